@@ -1,0 +1,13 @@
+export interface ExampleFile {
+  /** A relative path whose extension gives the language: `lib/cart.js`. */
+  path: string;
+  code: string;
+}
+
+export interface Example {
+  files: ExampleFile[];
+  /** The example is meant to be red. */
+  fails: boolean;
+  /** Shows the document as a live demo, at full width or at phone size. */
+  preview: "page" | "phone" | null;
+}

@@ -1,0 +1,49 @@
+export interface SourceLocation {
+  file: string;
+  line: number;
+  column: number;
+}
+
+export interface RunError {
+  message: string;
+  /** Both are set, already printed as text, when a diff makes sense. */
+  actual?: string;
+  expected?: string;
+  /** The innermost place in the example's own files. */
+  location?: SourceLocation;
+  /** What to try instead, such as the replacement of a removed call. */
+  hint?: string;
+}
+
+export interface TestResult {
+  /** Enclosing suites, outermost first. */
+  suites: string[];
+  /** The test's own title; its full title has the suites in front. */
+  name: string;
+  state: "passed" | "failed" | "skipped";
+  durationMs: number;
+  error?: RunError;
+}
+
+export interface ConsoleLine {
+  level: "log" | "info" | "warn" | "error" | "debug";
+  text: string;
+}
+
+/** `error`: the example did not load, or defined no test. */
+export type Outcome = "passed" | "failed" | "error" | "timeout";
+
+export interface RunResult {
+  outcome: Outcome;
+  tests: TestResult[];
+  /** Why the outcome is `error` or `timeout`. */
+  error?: RunError;
+  durationMs: number;
+  /** Name to version, for each library that the run loaded. */
+  libraries: Record<string, string>;
+}
+
+/** Whether a run did what its example declares. */
+export function isAsDeclared(outcome: Outcome, fails: boolean): boolean {
+  return outcome === (fails ? "failed" : "passed");
+}
