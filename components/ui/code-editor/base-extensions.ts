@@ -1,0 +1,16 @@
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { bracketMatching, indentOnInput } from "@codemirror/language";
+import type { Extension } from "@codemirror/state";
+import { highlightSpecialChars, keymap } from "@codemirror/view";
+
+import { editorTheme } from "./editor-theme";
+
+/** Tab is left unbound so that it moves focus; Mod-] and Mod-[ indent. */
+export const baseExtensions: Extension = [
+  history(),
+  highlightSpecialChars(),
+  indentOnInput(),
+  bracketMatching(),
+  keymap.of([...defaultKeymap, ...historyKeymap]),
+  editorTheme,
+];

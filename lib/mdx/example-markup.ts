@@ -1,0 +1,124 @@
+import type { Element } from "hast";
+import { h } from "hastscript";
+
+import type { ArticleExample } from "./types";
+
+/**
+ * The frame of a runnable example, complete before any script arrives so that
+ * nothing shifts when one does. `blocks[i]` is `files[i]`, highlighted.
+ * components/example finds its way around by the `data-part` names.
+ */
+export function renderExampleMarkup(
+  example: ArticleExample,
+  index: number,
+  blocks: Element[],
+): Element {
+  const id = `gb-example-${index + 1}`;
+
+  return h(
+    "div.example",
+    {
+      id,
+      role: "group",
+      ariaLabel: `Example ${index + 1}`,
+      dataExample: example.hash,
+      dataFails: example.fails ? "" : undefined,
+      dataPreview: example.preview ?? undefined,
+    },
+    example.preview ? h("div.example-stage", { dataPart: "demo" }) : null,
+    h("div.example-bar", renderTabs(example, id), renderActions(id)),
+    renderFiles(example, id, blocks),
+    renderFooter(example),
+    h("div", { dataPart: "output" }),
+  );
+}
+
+function renderTabs({ files }: ArticleExample, id: string): Element {
+  if (files.length === 1) return h("div.example-title", files[0]?.path);
+
+  return h(
+    "div.example-tabs",
+    { role: "tablist", ariaLabel: "Files" },
+    files.map((file, position) =>
+      h(
+        "button.example-tab",
+        {
+          type: "button",
+          role: "tab",
+          ariaControls: `${id}-file-${position + 1}`,
+          ariaSelected: String(position === 0),
+          tabIndex: position === 0 ? 0 : -1,
+        },
+        file.path,
+      ),
+    ),
+  );
+}
+
+function renderActions(id: string): Element {
+  // An invisible popover is the page's memory of a press on Run that came
+  // before the script did: the browser opens it by itself.
+  const pressId = `${id}-pressed`;
+
+  return h(
+    "div.example-actions",
+    renderButton("edit", "Edit"),
+    renderButton("copy", "Copy"),
+    renderButton("run", "Run", {
+      popoverTarget: pressId,
+      popoverTargetAction: "show",
+    }),
+    h("span", { id: pressId, popover: "manual", dataPart: "pressed" }),
+  );
+}
+
+function renderButton(
+  part: string,
+  label: string,
+  properties: Record<string, string> = {},
+): Element {
+  return h(
+    "button.example-button",
+    { type: "button", dataPart: part, dataIcon: part, ...properties },
+    h("span", label),
+  );
+}
+
+function renderFiles(
+  { files }: ArticleExample,
+  id: string,
+  blocks: Element[],
+): Element[] {
+  const hasTabs = files.length > 1;
+
+  return files.map((file, position) =>
+    h(
+      "div.example-file",
+      {
+        id: `${id}-file-${position + 1}`,
+        role: hasTabs ? "tabpanel" : undefined,
+        ariaLabel: hasTabs ? file.path : undefined,
+        dataPath: file.path,
+        dataActive: position === 0 ? "" : undefined,
+      },
+      blocks[position],
+    ),
+  );
+}
+
+function renderFooter({ fails }: ArticleExample): Element {
+  return h(
+    "div.example-footer",
+    h(
+      "div.example-status",
+      { role: "status", dataIcon: "idle" },
+      fails ? "Meant to be red" : "Ready",
+    ),
+    h("div.example-notes", { dataPart: "notes" }),
+    h(
+      "a.example-button",
+      { href: "/play", dataPart: "playground", dataIcon: "open" },
+      h("span", "Open in playground"),
+    ),
+  );
+}
