@@ -71,3 +71,8 @@ export function articlePath(
 ): string {
   return `/${page}/${slug.split("/").map(encodeURIComponent).join("/")}`;
 }
+
+/** The slug up to and including its last slash, as the database groups it. */
+export function folderOf(slug: string): string {
+  return slug.slice(0, slug.lastIndexOf("/") + 1);
+}

@@ -1,0 +1,47 @@
+import { createHmac } from "node:crypto";
+import { Problem } from "@/lib/platform/errors";
+import { sha256 } from "@/lib/platform/hash";
+import { config, db, type Db } from "@/lib/platform/runtime";
+import type { Member } from "./actor";
+import { createUser, type NewUser } from "./users";
+
+/**
+ * The token of the link that creates the first admin, or null once there is
+ * one. It derives from the secret, so every process and restart agrees on it.
+ */
+export async function findSetupToken(tx: Db = db()): Promise<string | null> {
+  if (await tx.user.count({ where: { role: "admin" } })) {
+    return null;
+  }
+
+  return createHmac("sha256", config().secret)
+    .update("first admin")
+    .digest("hex")
+    .slice(0, 32);
+}
+
+export async function createFirstAdmin(
+  user: NewUser,
+  token: string,
+): Promise<Member> {
+  return createUser(user, "admin", async (tx) => {
+    const expected = await findSetupToken(tx);
+
+    if (!expected) {
+      throw new Problem(
+        410,
+        "setup_done",
+        "This wiki has an admin already, so the link no longer works.",
+      );
+    }
+
+    // Comparing hashes gives no timing hint about the token.
+    if (sha256(token) !== sha256(expected)) {
+      throw new Problem(
+        403,
+        "invalid_setup_token",
+        "The link is not right. Use the one that the wiki printed when it started.",
+      );
+    }
+  });
+}

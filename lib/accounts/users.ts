@@ -1,0 +1,90 @@
+import { randomInt } from "node:crypto";
+import { hashPassword } from "better-auth/crypto";
+import { z } from "zod";
+import { Problem } from "@/lib/platform/errors";
+import { db, type Db } from "@/lib/platform/runtime";
+import { toSlug } from "@/lib/platform/slug";
+import { lineOfText, storableText } from "@/lib/platform/text-schemas";
+import { memberFields, type Member, type Role } from "./actor";
+
+export const newUserSchema = z.object({
+  name: lineOfText(80).min(1, "must not be empty"),
+  email: z
+    .string()
+    .trim()
+    .toLowerCase()
+    .max(254, "must be at most 254 characters")
+    .check(z.email("must be an address like name@example.com")),
+  password: storableText()
+    .min(8, "must be at least 8 characters")
+    .max(128, "must be at most 128 characters"),
+});
+
+export type NewUser = z.infer<typeof newUserSchema>;
+
+/**
+ * Creates a user who signs in with a password. `precondition` runs while no
+ * other user can be created, and may throw to refuse.
+ */
+export async function createUser(
+  user: NewUser,
+  role: Role,
+  precondition?: (tx: Db) => Promise<void>,
+): Promise<Member> {
+  const { name, email } = user;
+  const password = await hashPassword(user.password);
+
+  return db().$transaction(async (tx) => {
+    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('greenbar users'))`;
+    await precondition?.(tx);
+
+    if (await tx.user.count({ where: { email } })) {
+      throw new Problem(
+        409,
+        "email_taken",
+        "There is already an account with this email address.",
+      );
+    }
+
+    const member = await tx.user.create({
+      data: { name, email, role, handle: await chooseHandle(tx, name) },
+      select: memberFields,
+    });
+
+    await tx.account.create({
+      data: {
+        userId: member.id,
+        providerId: "credential",
+        accountId: member.id,
+        password,
+      },
+    });
+
+    return member;
+  });
+}
+
+export async function findMemberByEmailOrFail(email: string): Promise<Member> {
+  const member = await db().user.findUnique({
+    where: { email: email.trim().toLowerCase() },
+    select: memberFields,
+  });
+
+  if (!member) {
+    throw new Problem(404, "not_found", `There is no account for ${email}.`);
+  }
+
+  return member;
+}
+
+/** From the name, never the email address, since handles are public. */
+async function chooseHandle(tx: Db, name: string): Promise<string> {
+  const stem = toSlug(name.replace(/[/.]/g, " ")) || "member";
+  let handle = stem;
+
+  while (await tx.user.count({ where: { handle } })) {
+    handle = `${stem}-${randomInt(1000, 1_000_000)}`;
+  }
+
+  return handle;
+}

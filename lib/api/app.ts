@@ -1,0 +1,40 @@
+import { Problem } from "@/lib/platform/errors";
+import { identifyActor, limitJsonBody, refuseForeignWrites } from "./guards";
+import { respondWithProblem } from "./problem-response";
+import { createRouter } from "./router";
+import { ROUTERS } from "./routes";
+
+export const api = createRouter().basePath("/api/v1");
+
+api.use(refuseForeignWrites, identifyActor, limitJsonBody);
+api.onError(respondWithProblem);
+
+api.notFound((c) =>
+  respondWithProblem(
+    new Problem(
+      404,
+      "unknown_route",
+      `There is no ${c.req.method} ${c.req.path}. /api/v1/openapi.json lists the routes.`,
+    ),
+  ),
+);
+
+for (const router of ROUTERS) {
+  api.route("/", router);
+}
+
+api.openAPIRegistry.registerComponent("securitySchemes", "token", {
+  type: "http",
+  scheme: "bearer",
+});
+
+api.openAPIRegistry.registerComponent("securitySchemes", "session", {
+  type: "apiKey",
+  in: "cookie",
+  name: "greenbar.session_token",
+});
+
+api.doc31("/openapi.json", {
+  openapi: "3.1.0",
+  info: { title: "Greenbar", version: "1" },
+});

@@ -1,0 +1,61 @@
+import type { MiddlewareHandler } from "hono";
+import { bodyLimit } from "hono/body-limit";
+import { identify } from "@/lib/accounts/identify";
+import { Problem } from "@/lib/platform/errors";
+import { LIMITS } from "@/lib/platform/limits";
+import { isOwnOrigin } from "@/lib/platform/origin";
+import { isWrite, type ApiEnv } from "./router";
+
+// Room for the longest source even when JSON escapes swell it.
+const JSON_BYTES = 4 * LIMITS.sourceBytes;
+
+const limitBody = bodyLimit({
+  maxSize: JSON_BYTES,
+  onError() {
+    throw new Problem(
+      413,
+      "body_too_large",
+      `A JSON body's limit is ${JSON_BYTES / 2 ** 20} MB, and an article's is ${LIMITS.sourceBytes / 2 ** 20} MB.`,
+    );
+  },
+});
+
+/** Routes that take other bodies, such as files, set limits of their own. */
+export const limitJsonBody: MiddlewareHandler = (c, next) =>
+  /json/i.test(c.req.header("content-type") ?? "")
+    ? limitBody(c, next)
+    : next();
+
+/**
+ * Browsers send Origin with every write, and another site's page cannot set an
+ * API token, so this is all that cross-site request forgery needs.
+ */
+export const refuseForeignWrites: MiddlewareHandler = async (c, next) => {
+  const origin = c.req.header("origin");
+  const hasToken = /^Bearer\b/i.test(c.req.header("authorization") ?? "");
+
+  if (
+    isWrite(c.req.method) &&
+    !hasToken &&
+    origin !== undefined &&
+    !isOwnOrigin(origin, c.req.header("host"))
+  ) {
+    throw new Problem(
+      403,
+      "foreign_origin",
+      "The request came from another site. If the wiki is behind a proxy, set PUBLIC_URL.",
+    );
+  }
+
+  await next();
+};
+
+export const identifyActor: MiddlewareHandler<ApiEnv> = async (c, next) => {
+  c.set("actor", await identify(c.req.raw.headers));
+  await next();
+
+  // Most answers depend on who asks; a route that knows better says so.
+  if (!c.res.headers.has("cache-control")) {
+    c.header("cache-control", "no-store");
+  }
+};

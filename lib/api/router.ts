@@ -1,0 +1,96 @@
+import { OpenAPIHono, z } from "@hono/zod-openapi";
+import type { MiddlewareHandler } from "hono";
+import type { Actor, Member } from "@/lib/accounts/actor";
+import { authorize, can, type Action } from "@/lib/accounts/policy";
+import { Problem } from "@/lib/platform/errors";
+import { spend } from "@/lib/platform/rate-limit";
+import { describeIssues } from "@/lib/platform/text-schemas";
+
+export interface ApiEnv {
+  Variables: { actor: Actor };
+}
+
+interface MemberEnv {
+  Variables: { member: Member };
+}
+
+export type Router = OpenAPIHono<ApiEnv>;
+
+export function createRouter(): Router {
+  return new OpenAPIHono<ApiEnv>({
+    defaultHook(result) {
+      if (!result.success) {
+        const { message, errors } = describeIssues(result.error);
+
+        throw new Problem(400, "invalid_request", message, { errors });
+      }
+    },
+  });
+}
+
+/**
+ * Spread into a route that needs a permission. The policy is asked before the
+ * body is read, writes count against the rate limit, and the handler finds the
+ * member in `c.var.member`.
+ */
+export function requires(action: Action): {
+  middleware: [MiddlewareHandler<ApiEnv & MemberEnv>];
+  security: Record<string, string[]>[];
+  "x-permission": Action;
+} {
+  const guard: MiddlewareHandler<ApiEnv & MemberEnv> = async (c, next) => {
+    const member = authorize(c.var.actor, action);
+
+    if (isWrite(c.req.method) && !can(member, "limits.exceed")) {
+      await spend("write", member.id);
+    }
+
+    c.set("member", member);
+    await next();
+  };
+
+  return {
+    middleware: [guard],
+    security: [{ token: [] }, { session: [] }],
+    "x-permission": action,
+  };
+}
+
+export function isWrite(method: string): boolean {
+  return !["GET", "HEAD", "OPTIONS"].includes(method);
+}
+
+interface JsonContent<Schema> {
+  content: { "application/json": { schema: Schema } };
+}
+
+export function jsonBody<Schema extends z.ZodType>(
+  schema: Schema,
+): JsonContent<Schema> & { required: true } {
+  return { required: true, content: { "application/json": { schema } } };
+}
+
+export function jsonResponse<Schema extends z.ZodType>(
+  schema: Schema,
+  description: string,
+): JsonContent<Schema> & { description: string } {
+  return { description, content: { "application/json": { schema } } };
+}
+
+const problemSchema = z
+  .looseObject({
+    type: z.string(),
+    title: z.string(),
+    status: z.number().int(),
+    code: z.string().openapi({ description: "Stable; for programs." }),
+    detail: z.string().openapi({ description: "The cause; for people." }),
+  })
+  .openapi("Problem");
+
+/** Spread into every route's responses. */
+export const problems = {
+  "4XX": {
+    description: "The request was refused.",
+    content: { "application/problem+json": { schema: problemSchema } },
+  },
+};

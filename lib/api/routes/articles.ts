@@ -1,0 +1,81 @@
+import { createRoute, z } from "@hono/zod-openapi";
+import {
+  findVisibleArticleOrFail,
+  listVisibleArticles,
+  loadCurrentRevision,
+} from "@/lib/articles/find-articles";
+import { loadRendering } from "@/lib/articles/renderings";
+import { ARTICLE_KINDS } from "@/lib/mdx/types";
+import { storableText } from "@/lib/platform/text-schemas";
+import { createRouter, jsonResponse, problems } from "../router";
+import { idParams, pageQuery, pageSchema, timeSchema } from "../schemas";
+
+export const articleRoutes = createRouter();
+
+const checkStatus = z.enum(["none", "unchecked", "passing", "failing"]);
+
+export const articleSummarySchema = z
+  .object({
+    id: z.string(),
+    slug: z.string(),
+    title: z.string(),
+    description: z.string(),
+    excerpt: z.string(),
+    kind: z.enum(ARTICLE_KINDS),
+    tags: z.array(z.string()),
+    revision: z.number().int(),
+    checkStatus,
+    updatedAt: timeSchema,
+  })
+  .openapi("ArticleSummary");
+
+const articleSchema = articleSummarySchema
+  .extend({ source: z.string(), html: z.string() })
+  .openapi("Article");
+
+articleRoutes.openapi(
+  createRoute({
+    method: "get",
+    path: "/articles",
+    tags: ["Articles"],
+    summary: "List published articles, by slug",
+    request: {
+      query: pageQuery.extend({
+        slug: storableText().optional(),
+        kind: z.enum(ARTICLE_KINDS).optional(),
+        tag: storableText().optional(),
+        checkStatus: checkStatus.optional(),
+      }),
+    },
+    responses: {
+      200: jsonResponse(pageSchema(articleSummarySchema), "The articles."),
+      ...problems,
+    },
+  }),
+  async (c) => {
+    const { limit, cursor, ...filter } = c.req.valid("query");
+
+    return c.json(await listVisibleArticles(filter, { limit, cursor }), 200);
+  },
+);
+
+articleRoutes.openapi(
+  createRoute({
+    method: "get",
+    path: "/articles/{id}",
+    tags: ["Articles"],
+    summary: "Read an article",
+    request: { params: idParams },
+    responses: {
+      200: jsonResponse(articleSchema, "Its current revision."),
+      ...problems,
+    },
+  }),
+  async (c) => {
+    const article = await findVisibleArticleOrFail(c.req.valid("param").id);
+    const revision = await loadCurrentRevision(article);
+    const { html } = await loadRendering(revision.id, ["html"]);
+
+    return c.json({ ...article, source: revision.source, html }, 200);
+  },
+);

@@ -1,0 +1,18 @@
+import type { Router } from "../router";
+import { articleRoutes } from "./articles";
+import { editRoutes } from "./edits";
+import { healthRoutes } from "./health";
+import { previewRoutes } from "./preview";
+import { revisionRoutes } from "./revisions";
+import { sessionRoutes } from "./session";
+import { tokenRoutes } from "./tokens";
+
+export const ROUTERS: Router[] = [
+  healthRoutes,
+  sessionRoutes,
+  tokenRoutes,
+  articleRoutes,
+  editRoutes,
+  revisionRoutes,
+  previewRoutes,
+];

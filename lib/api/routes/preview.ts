@@ -1,0 +1,48 @@
+import { createRoute, z } from "@hono/zod-openapi";
+import { can } from "@/lib/accounts/policy";
+import { prepareSource } from "@/lib/articles/prepare-source";
+import { addressOf } from "@/lib/platform/client-address";
+import { spend } from "@/lib/platform/rate-limit";
+import { createRouter, jsonBody, jsonResponse, problems } from "../router";
+
+export const previewRoutes = createRouter();
+
+const previewSchema = z
+  .object({
+    title: z.string().nullable(),
+    description: z.string(),
+    html: z.string(),
+    warnings: z.array(
+      z.object({ line: z.number(), column: z.number(), message: z.string() }),
+    ),
+  })
+  .openapi("Preview");
+
+previewRoutes.openapi(
+  createRoute({
+    method: "post",
+    path: "/preview",
+    tags: ["Articles"],
+    summary: "Render a source without saving it",
+    description:
+      "Broken structure answers 422 `invalid_source` with `line` and `column`.",
+    request: { body: jsonBody(z.object({ source: z.string() })) },
+    responses: {
+      200: jsonResponse(previewSchema, "The rendering."),
+      ...problems,
+    },
+  }),
+  async (c) => {
+    const { actor } = c.var;
+
+    if (!can(actor, "limits.exceed")) {
+      await spend("preview", actor?.id ?? addressOf(c.req.raw.headers));
+    }
+
+    const { rendered } = await prepareSource(c.req.valid("json").source);
+    const { html, warnings, metadata } = rendered;
+    const { title, description } = metadata;
+
+    return c.json({ title, description, html, warnings }, 200);
+  },
+);

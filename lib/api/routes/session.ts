@@ -1,0 +1,117 @@
+import { createRoute, z } from "@hono/zod-openapi";
+import type { Context } from "hono";
+import type { Actor } from "@/lib/accounts/actor";
+import { createFirstAdmin } from "@/lib/accounts/first-admin";
+import { listPermissions, type Action } from "@/lib/accounts/policy";
+import { signIn, signOut } from "@/lib/accounts/sessions";
+import { createUser, newUserSchema } from "@/lib/accounts/users";
+import { addressOf } from "@/lib/platform/client-address";
+import { spend } from "@/lib/platform/rate-limit";
+import { storableText } from "@/lib/platform/text-schemas";
+import { createRouter, jsonBody, jsonResponse, problems } from "../router";
+import { memberSchema } from "../schemas";
+
+export const sessionRoutes = createRouter();
+
+const sessionSchema = z
+  .object({ user: memberSchema.nullable(), permissions: z.array(z.string()) })
+  .openapi("Session");
+
+function describeSession(user: Actor): { user: Actor; permissions: Action[] } {
+  return { user, permissions: listPermissions(user) };
+}
+
+function setCookies(c: Context, cookies: string[]): void {
+  for (const cookie of cookies) {
+    c.header("set-cookie", cookie, { append: true });
+  }
+}
+
+sessionRoutes.openapi(
+  createRoute({
+    method: "post",
+    path: "/users",
+    tags: ["Accounts"],
+    summary: "Sign up as a contributor, and sign in",
+    description:
+      "With the `setupToken` that a wiki without an admin prints, the account is the first admin.",
+    request: {
+      body: jsonBody(
+        newUserSchema.extend({ setupToken: z.string().optional() }),
+      ),
+    },
+    responses: {
+      201: jsonResponse(sessionSchema, "The session cookie is set."),
+      ...problems,
+    },
+  }),
+  async (c) => {
+    const { setupToken, ...user } = c.req.valid("json");
+
+    await spend("signUp", addressOf(c.req.raw.headers));
+    await (setupToken === undefined
+      ? createUser(user, "contributor")
+      : createFirstAdmin(user, setupToken));
+
+    const { member, cookies } = await signIn(user, c.req.raw.headers);
+
+    setCookies(c, cookies);
+
+    return c.json(describeSession(member), 201);
+  },
+);
+
+sessionRoutes.openapi(
+  createRoute({
+    method: "get",
+    path: "/session",
+    tags: ["Accounts"],
+    summary: "Say who is asking, and what they may do",
+    responses: {
+      200: jsonResponse(sessionSchema, "`user` is null for a reader."),
+      ...problems,
+    },
+  }),
+  (c) => c.json(describeSession(c.var.actor), 200),
+);
+
+sessionRoutes.openapi(
+  createRoute({
+    method: "post",
+    path: "/session",
+    tags: ["Accounts"],
+    summary: "Sign in",
+    request: {
+      body: jsonBody(
+        z.object({ email: storableText(), password: storableText() }),
+      ),
+    },
+    responses: {
+      200: jsonResponse(sessionSchema, "The session cookie is set."),
+      ...problems,
+    },
+  }),
+  async (c) => {
+    const credentials = c.req.valid("json");
+    const { member, cookies } = await signIn(credentials, c.req.raw.headers);
+
+    setCookies(c, cookies);
+
+    return c.json(describeSession(member), 200);
+  },
+);
+
+sessionRoutes.openapi(
+  createRoute({
+    method: "delete",
+    path: "/session",
+    tags: ["Accounts"],
+    summary: "Sign out",
+    responses: { 204: { description: "The session has ended." }, ...problems },
+  }),
+  async (c) => {
+    setCookies(c, await signOut(c.req.raw.headers));
+
+    return c.body(null, 204);
+  },
+);

@@ -1,0 +1,31 @@
+import { z } from "@hono/zod-openapi";
+import { ROLES } from "@/lib/accounts/actor";
+import { storableText } from "@/lib/platform/text-schemas";
+
+export const timeSchema = z.iso.datetime();
+
+export const idParams = z.object({ id: storableText() });
+
+export const revisionNumber = z.number().int().min(0).max(1_000_000_000);
+
+export const pageQuery = z.object({
+  limit: z.coerce.number().int().min(1).max(1000).default(50),
+  cursor: storableText().optional(),
+});
+
+export function pageSchema<Item extends z.ZodType>(
+  item: Item,
+): z.ZodObject<{
+  items: z.ZodArray<Item>;
+  nextCursor: z.ZodNullable<z.ZodString>;
+}> {
+  return z.object({ items: z.array(item), nextCursor: z.string().nullable() });
+}
+
+export const personSchema = z
+  .object({ id: z.string(), name: z.string(), handle: z.string() })
+  .openapi("Person");
+
+export const memberSchema = personSchema
+  .extend({ role: z.enum(ROLES) })
+  .openapi("Member");

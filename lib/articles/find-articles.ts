@@ -1,0 +1,121 @@
+import { personFields, type Person } from "@/lib/accounts/actor";
+import type { ArticleKind } from "@/lib/mdx/types";
+import { notFound } from "@/lib/platform/errors";
+import type {
+  CheckStatus,
+  RevisionOrigin,
+} from "@/lib/platform/generated/client";
+import { toPage, type Page, type PageRequest } from "@/lib/platform/paging";
+import { db } from "@/lib/platform/runtime";
+import { VISIBLE } from "./visibility";
+
+export interface ArticleSummary {
+  id: string;
+  slug: string;
+  title: string;
+  description: string;
+  /** The opening prose, for where there is no description. */
+  excerpt: string;
+  kind: ArticleKind;
+  tags: string[];
+  revision: number;
+  checkStatus: CheckStatus;
+  updatedAt: Date;
+}
+
+export interface CurrentRevision {
+  id: string;
+  source: string;
+  origin: RevisionOrigin;
+  author: Person | null;
+}
+
+export interface ArticleFilter {
+  slug?: string;
+  kind?: ArticleKind;
+  tag?: string;
+  checkStatus?: CheckStatus;
+}
+
+export const summaryFields = {
+  id: true,
+  slug: true,
+  title: true,
+  description: true,
+  excerpt: true,
+  kind: true,
+  tags: true,
+  revision: true,
+  checkStatus: true,
+  updatedAt: true,
+} as const;
+
+export async function findVisibleArticle(
+  key: { id: string } | { slug: string },
+): Promise<ArticleSummary | null> {
+  return db().article.findUnique({
+    where: { ...key, ...VISIBLE },
+    select: summaryFields,
+  });
+}
+
+export async function findVisibleArticleOrFail(
+  id: string,
+): Promise<ArticleSummary> {
+  const article = await findVisibleArticle({ id });
+
+  if (!article) {
+    throw notFound("article");
+  }
+
+  return article;
+}
+
+export async function loadCurrentRevision(article: {
+  id: string;
+  revision: number;
+}): Promise<CurrentRevision> {
+  return db().revision.findUniqueOrThrow({
+    where: {
+      articleId_number: { articleId: article.id, number: article.revision },
+    },
+    select: {
+      id: true,
+      source: true,
+      origin: true,
+      author: { select: personFields },
+    },
+  });
+}
+
+/** In order of slug. */
+export async function listVisibleArticles(
+  { slug, kind, tag, checkStatus }: ArticleFilter,
+  { limit, cursor }: PageRequest,
+): Promise<Page<ArticleSummary>> {
+  const rows = await db().article.findMany({
+    where: {
+      ...VISIBLE,
+      kind,
+      checkStatus,
+      slug: { equals: slug?.normalize("NFC"), gt: cursor },
+      tags: tag === undefined ? undefined : { has: tag },
+    },
+    orderBy: { slug: "asc" },
+    take: limit + 1,
+    select: summaryFields,
+  });
+
+  return toPage(rows, limit, (article) => article.slug);
+}
+
+export async function listRecentlyUpdated(
+  limit: number,
+): Promise<ArticleSummary[]> {
+  return db().article.findMany({
+    where: VISIBLE,
+    orderBy: { updatedAt: "desc" },
+    take: limit,
+    select: summaryFields,
+  });
+}

@@ -1,0 +1,45 @@
+import { notFound } from "@/lib/platform/errors";
+import type { Article } from "@/lib/platform/generated/client";
+import { db, perProcess, type Db } from "@/lib/platform/runtime";
+
+const queues = perProcess(
+  "article queues",
+  () => new Map<string, Promise<unknown>>(),
+);
+
+/**
+ * Runs `work` in a transaction while nobody else can change the article,
+ * visible or not. The row lock is what guarantees that; the queue in front
+ * keeps those who wait from using up the database connections.
+ */
+export async function withLockedArticle<Result>(
+  id: string,
+  work: (tx: Db, article: Article) => Promise<Result>,
+): Promise<Result> {
+  const run = (): Promise<Result> =>
+    db().$transaction(async (tx) => work(tx, await lockArticle(tx, id)));
+
+  const turn = (queues().get(id) ?? Promise.resolve()).then(run, run);
+
+  queues().set(id, turn);
+
+  try {
+    return await turn;
+  } finally {
+    if (queues().get(id) === turn) {
+      queues().delete(id);
+    }
+  }
+}
+
+async function lockArticle(tx: Db, id: string): Promise<Article> {
+  await tx.$executeRaw`SELECT 1 FROM articles WHERE id = ${id} FOR NO KEY UPDATE`;
+
+  const article = await tx.article.findUnique({ where: { id } });
+
+  if (!article) {
+    throw notFound("article");
+  }
+
+  return article;
+}

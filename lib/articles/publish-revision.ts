@@ -1,0 +1,39 @@
+import type { Article, RevisionOrigin } from "@/lib/platform/generated/client";
+import type { Db } from "@/lib/platform/runtime";
+import { applyRendering } from "./apply-rendering";
+import type { PreparedSource } from "./prepare-source";
+
+export interface Authorship {
+  /** Null for the command line and the starter content. */
+  authorId: string | null;
+  summary?: string;
+  origin?: RevisionOrigin;
+}
+
+/**
+ * Appends a revision to a locked article and returns its number. Every change
+ * to an article's text ends here.
+ */
+export async function publishRevision(
+  tx: Db,
+  article: Article,
+  { source, rendered }: PreparedSource,
+  { authorId, summary, origin }: Authorship,
+): Promise<number> {
+  const revision = await tx.revision.create({
+    data: {
+      articleId: article.id,
+      number: article.revision + 1,
+      source,
+      size: Buffer.byteLength(source),
+      authorId,
+      summary,
+      origin,
+    },
+    select: { id: true, number: true, createdAt: true },
+  });
+
+  await applyRendering(tx, article, revision, rendered);
+
+  return revision.number;
+}

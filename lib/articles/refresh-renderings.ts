@@ -1,0 +1,36 @@
+import { RENDERER_VERSION } from "@/lib/mdx/version";
+import { addJob } from "@/lib/platform/jobs";
+import { db } from "@/lib/platform/runtime";
+import { applyRendering } from "./apply-rendering";
+import { withLockedArticle } from "./lock-article";
+import { runOffThread } from "./off-thread";
+
+/** Queues a job for each article whose rendering is missing or outdated. */
+export async function queueOutdatedRenderings(): Promise<void> {
+  const outdated = await db().$queryRaw<{ id: string }[]>`
+    SELECT a.id
+    FROM articles a
+    JOIN revisions r ON r."articleId" = a.id AND r.number = a.revision
+    LEFT JOIN renderings s ON s."revisionId" = r.id
+    WHERE s.version IS DISTINCT FROM ${RENDERER_VERSION}`;
+
+  for (const { id } of outdated) {
+    await addJob(db(), "refresh-rendering", { articleId: id });
+  }
+}
+
+export async function refreshRendering(job: {
+  articleId: string;
+}): Promise<void> {
+  await withLockedArticle(job.articleId, async (tx, article) => {
+    const revision = await tx.revision.findUniqueOrThrow({
+      where: {
+        articleId_number: { articleId: article.id, number: article.revision },
+      },
+    });
+
+    const rendered = await runOffThread("render", revision.source);
+
+    await applyRendering(tx, article, revision, rendered);
+  });
+}

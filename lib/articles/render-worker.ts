@@ -1,0 +1,37 @@
+// The entry of the worker threads: see off-thread.ts.
+import { renderArticle } from "@/lib/mdx/render-article";
+import { isProblem, type Problem } from "@/lib/platform/errors";
+import { mergeSources } from "./merge";
+
+const TASKS = { render: renderArticle, merge: mergeSources };
+
+export type Tasks = typeof TASKS;
+
+/** A thrown error loses its fields between threads, so problems are returned. */
+export type TaskReply =
+  | { json: string }
+  | { problem: Pick<Problem, "status" | "code" | "message" | "details"> };
+
+export default function runTask(task: {
+  name: keyof Tasks;
+  input: never;
+}): TaskReply {
+  try {
+    return { json: JSON.stringify(TASKS[task.name](task.input), toStorable) };
+  } catch (error) {
+    if (!isProblem(error)) {
+      throw error;
+    }
+
+    const { status, code, message, details } = error;
+
+    return { problem: { status, code, message, details } };
+  }
+}
+
+/** Escapes in YAML can spell characters that Postgres refuses to store. */
+function toStorable(_key: string, value: unknown): unknown {
+  return typeof value === "string"
+    ? value.replace(/\0|\p{Surrogate}/gu, "\uFFFD")
+    : value;
+}

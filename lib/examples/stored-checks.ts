@@ -1,0 +1,49 @@
+import { withLockedArticle } from "@/lib/articles/lock-article";
+import type { Prisma } from "@/lib/platform/generated/client";
+import { addJob } from "@/lib/platform/jobs";
+import { announcePageChange } from "@/lib/platform/page-changes";
+import { db } from "@/lib/platform/runtime";
+import type { ExampleChecks } from "./check-types";
+import { sandboxFingerprint } from "./frame-assets";
+
+/** Stores a revision's results, unless a newer one was published meanwhile. */
+export async function storeChecks(
+  checked: { id: string; revision: number },
+  results: ExampleChecks,
+): Promise<void> {
+  await withLockedArticle(checked.id, async (tx, article) => {
+    if (article.revision !== checked.revision) {
+      return;
+    }
+
+    const isPassing = Object.values(results).every((check) => check.ok);
+    const data = {
+      revision: checked.revision,
+      fingerprint: sandboxFingerprint(),
+      results: results as unknown as Prisma.InputJsonObject,
+      checkedAt: new Date(),
+    };
+
+    await tx.article.update({
+      where: { id: article.id },
+      data: {
+        checkStatus: isPassing ? "passing" : "failing",
+        check: { upsert: { create: data, update: data } },
+      },
+      select: { id: true },
+    });
+
+    await addJob(tx, "index-article", { articleId: article.id });
+    await announcePageChange(tx, article.slug);
+  });
+}
+
+/** An example that an edit left alone keeps its result until the next run. */
+export async function loadChecks(articleId: string): Promise<ExampleChecks> {
+  const check = await db().articleCheck.findUnique({
+    where: { articleId },
+    select: { results: true },
+  });
+
+  return (check?.results ?? {}) as unknown as ExampleChecks;
+}

@@ -1,0 +1,40 @@
+import { db, type Db } from "./runtime";
+
+/** Every job by name, with its payload. server/worker.ts has their tasks. */
+export interface JobPayloads {
+  "index-article": { articleId: string };
+  "check-examples": { articleId: string };
+  "refresh-rendering": { articleId: string };
+}
+
+export type JobName = keyof JobPayloads;
+
+/**
+ * Queues a job in the transaction that causes it. Jobs with the same name and
+ * payload collapse while they wait, so a task must read the current state.
+ */
+export async function addJob<Name extends JobName>(
+  tx: Db,
+  name: Name,
+  payload: JobPayloads[Name],
+): Promise<void> {
+  const json = JSON.stringify(payload);
+
+  await tx.$executeRaw`
+    SELECT 1 FROM graphile_worker.add_job(
+      ${name}, ${json}::json, job_key => ${`${name} ${json}`}
+    )`;
+}
+
+/** How many jobs of each name are waiting, running or due for another try. */
+export async function countPendingJobs(): Promise<
+  Partial<Record<JobName, number>>
+> {
+  const rows = await db().$queryRaw<{ name: JobName; count: number }[]>`
+    SELECT task_identifier AS name, count(*)::int AS count
+    FROM graphile_worker.jobs
+    WHERE attempts < max_attempts OR locked_at IS NOT NULL
+    GROUP BY 1`;
+
+  return Object.fromEntries(rows.map((row) => [row.name, row.count]));
+}

@@ -1,0 +1,25 @@
+import { config } from "./runtime";
+
+/** The origin at which a request's sender reaches the wiki. */
+export function siteOrigin(host: string | null | undefined): string {
+  const { publicUrl } = config();
+
+  if (publicUrl) {
+    return new URL(publicUrl).origin;
+  }
+
+  const isPlainHost = host && /^[\w.:[\]-]+$/.test(host);
+
+  return `http://${isPlainHost ? host : "localhost"}`;
+}
+
+/** Whether an Origin header names this wiki. */
+export function isOwnOrigin(
+  origin: string,
+  host: string | null | undefined,
+): boolean {
+  return (
+    origin === siteOrigin(host) ||
+    (URL.canParse(origin) && new URL(origin).host === host)
+  );
+}

@@ -1,0 +1,110 @@
+import { PrismaPg } from "@prisma/adapter-pg";
+import pg from "pg";
+import { pino, type Logger } from "pino";
+import { PrismaClient, type Prisma } from "./generated/client";
+
+export interface Config {
+  databaseUrl: string;
+  meili: { url: string; key: string | undefined; index?: string } | null;
+  secret: string;
+  publicUrl: string | null;
+  /** How many proxies in front of the wiki add to X-Forwarded-For. */
+  trustedProxies: number;
+  logLevel: string;
+}
+
+/** The database, or a transaction on it. */
+export type Db = Prisma.TransactionClient;
+
+interface Runtime {
+  config: Config;
+  log: Logger;
+  pool: pg.Pool;
+  prisma: PrismaClient;
+  shared: Map<string, unknown>;
+  closers: (() => unknown)[];
+}
+
+// The server and Next's bundle each load a copy of this module, so whatever
+// must exist once per process hangs on the global object.
+const RUNTIME = Symbol.for("greenbar.runtime");
+const holder = globalThis as { [RUNTIME]?: Runtime };
+
+export function openRuntime(config: Config): void {
+  const log = pino({ level: config.logLevel }, process.stderr);
+  const pool = new pg.Pool({
+    connectionString: config.databaseUrl,
+    max: 16,
+    connectionTimeoutMillis: 5_000,
+  });
+
+  // Without listeners, a connection that the database drops ends the process.
+  pool.on("error", (error) => log.debug({ err: error }, "Connection lost"));
+  pool.on("connect", (client) => client.on("error", () => {}));
+
+  const prisma = new PrismaClient({
+    adapter: new PrismaPg(pool),
+    // A merged save renders while it holds the article's lock.
+    transactionOptions: { maxWait: 10_000, timeout: 60_000 },
+  });
+
+  holder[RUNTIME] = {
+    config,
+    log,
+    pool,
+    prisma,
+    shared: new Map(),
+    closers: [],
+  };
+}
+
+export async function closeRuntime(): Promise<void> {
+  const open = holder[RUNTIME];
+
+  if (!open) {
+    return;
+  }
+
+  for (const close of open.closers.reverse()) {
+    await close();
+  }
+
+  await open.prisma.$disconnect();
+  await open.pool.end();
+  delete holder[RUNTIME];
+}
+
+function runtime(): Runtime {
+  const open = holder[RUNTIME];
+
+  if (!open) {
+    throw new Error("The runtime is not open: start the wiki with `greenbar`.");
+  }
+
+  return open;
+}
+
+export const config = (): Config => runtime().config;
+export const log = (): Logger => runtime().log;
+export const db = (): PrismaClient => runtime().prisma;
+export const pool = (): pg.Pool => runtime().pool;
+
+/** Returns a getter for a value made once per process, on first use. */
+export function perProcess<T>(
+  name: string,
+  create: () => T,
+  close?: (value: T) => unknown,
+): () => T {
+  return () => {
+    const { shared, closers } = runtime();
+
+    if (!shared.has(name)) {
+      const value = create();
+
+      shared.set(name, value);
+      closers.push(() => close?.(value));
+    }
+
+    return shared.get(name) as T;
+  };
+}

@@ -1,0 +1,38 @@
+import { z } from "zod";
+
+/** Text that Postgres can store: no NUL, and no half of a surrogate pair. */
+export function storableText(): z.ZodString {
+  return z
+    .string()
+    .refine(
+      (text) => !/\0|\p{Surrogate}/u.test(text),
+      "must not hold NUL or broken Unicode characters",
+    );
+}
+
+/** One trimmed line, such as a name or an edit summary. */
+export function lineOfText(maxLength: number): z.ZodString {
+  return storableText()
+    .trim()
+    .max(maxLength, `must be at most ${maxLength} characters`)
+    .refine((text) => !/[\r\n]/.test(text), "must be a single line");
+}
+
+/** Names each field that failed, in one sentence apiece. */
+export function describeIssues(error: z.ZodError): {
+  message: string;
+  errors: { field: string; message: string }[];
+} {
+  const errors = error.issues.map((issue) => ({
+    field: issue.path.join("."),
+    message: issue.message,
+  }));
+
+  const sentences = errors.map(({ field, message }) =>
+    /^[a-z]/.test(message)
+      ? `The ${field || "request"} ${message}.`
+      : `${field || "Request"}: ${message}.`,
+  );
+
+  return { message: sentences.join(" "), errors };
+}

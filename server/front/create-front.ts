@@ -1,0 +1,65 @@
+import { randomBytes } from "node:crypto";
+import type { IncomingMessage, Server, ServerResponse } from "node:http";
+import next from "next";
+import { serveFrameAsset } from "@/lib/examples/frame-assets";
+import {
+  ADDRESS_HEADER,
+  findClientAddress,
+} from "@/lib/platform/client-address";
+import { siteOrigin } from "@/lib/platform/origin";
+import { packagePath } from "@/lib/platform/paths";
+import { config, log } from "@/lib/platform/runtime";
+import { contentSecurityPolicy, setSecurityHeaders } from "./security-headers";
+
+export interface Front {
+  handle(request: IncomingMessage, response: ServerResponse): void;
+  close(): Promise<void>;
+}
+
+/** What answers HTTP: the sandbox's files itself, and the rest through Next. */
+export async function createFront(options: {
+  dev: boolean;
+  server: Server;
+}): Promise<Front> {
+  const { dev, server } = options;
+  const app = next({
+    dev,
+    dir: packagePath(),
+    httpServer: server,
+    quiet: !dev,
+  });
+
+  await app.prepare();
+
+  const handleWithNext = app.getRequestHandler();
+
+  function handle(request: IncomingMessage, response: ServerResponse): void {
+    if (serveFrameAsset(request, response)) {
+      return;
+    }
+
+    const nonce = randomBytes(16).toString("base64");
+    const policy = contentSecurityPolicy(
+      siteOrigin(request.headers.host),
+      `'nonce-${nonce}'${dev ? " 'unsafe-eval'" : ""}`,
+    );
+
+    // Next reads the nonce for its scripts from this request header.
+    request.headers["content-security-policy"] = policy;
+    request.headers[ADDRESS_HEADER] = findClientAddress(
+      request.socket.remoteAddress ?? "unknown",
+      request.headers["x-forwarded-for"]?.toString(),
+      config().trustedProxies,
+    );
+
+    response.setHeader("content-security-policy", policy);
+    setSecurityHeaders(response);
+
+    handleWithNext(request, response).catch((error: unknown) => {
+      log().error({ err: error }, "A request failed");
+      response.destroy();
+    });
+  }
+
+  return { handle, close: () => app.close() };
+}

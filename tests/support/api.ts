@@ -1,0 +1,119 @@
+import { randomUUID } from "node:crypto";
+import { createServer } from "node:http";
+import { getRequestListener } from "@hono/node-server";
+import pg from "pg";
+import supertest from "supertest";
+import { createToken } from "@/lib/accounts/tokens";
+import { memberFields, type Role } from "@/lib/accounts/actor";
+import { api } from "@/lib/api/app";
+import { ADDRESS_HEADER } from "@/lib/platform/client-address";
+import {
+  closeRuntime,
+  db,
+  openRuntime,
+  type Config,
+} from "@/lib/platform/runtime";
+import { startWorker } from "@/server/worker";
+
+const listener = getRequestListener(api.fetch, {
+  overrideGlobalObjects: false,
+});
+
+const server = createServer((request, response) => {
+  request.url = `/api/v1${request.url}`;
+  void listener(request, response);
+});
+
+/**
+ * Gives the test file a wiki of its own: a database, a search index and the
+ * REST API. Jobs run only with `worker`.
+ */
+export function setUpWiki(
+  options: { worker?: boolean; config?: () => Partial<Config> } = {},
+) {
+  let worker;
+
+  beforeAll(async () => {
+    const name = `test_${randomUUID().replaceAll("-", "")}`;
+
+    openRuntime({
+      databaseUrl: await createDatabase(name),
+      meili: {
+        url: process.env.TEST_MEILI_URL,
+        key: process.env.TEST_MEILI_KEY,
+        index: name,
+      },
+      secret: randomUUID() + randomUUID(),
+      publicUrl: null,
+      trustedProxies: 0,
+      logLevel: "error",
+      ...options.config?.(),
+    });
+
+    await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+    worker = options.worker ? await startWorker() : undefined;
+  });
+
+  afterAll(async () => {
+    server.closeAllConnections();
+    server.close();
+    await worker?.stop();
+    await closeRuntime();
+  });
+}
+
+async function createDatabase(name: string) {
+  const url = new URL(process.env.TEST_DATABASE_URL);
+  const client = new pg.Client({ connectionString: url.href });
+
+  await client.connect();
+  await client.query(`CREATE DATABASE ${name} TEMPLATE "template"`);
+  await client.end();
+  url.pathname = `/${name}`;
+
+  return url.href;
+}
+
+/** An anonymous client that keeps cookies, at an address of its own. Paths omit /api/v1. */
+export function visitor() {
+  return supertest.agent(server).set(ADDRESS_HEADER, randomUUID());
+}
+
+/** A client with the API token of a new member, who is in its `member`. */
+export async function actAs(role: Role, name = `Test ${role}`) {
+  const handle = `${role}-${randomUUID().slice(0, 8)}`;
+  const member = await db().user.create({
+    data: { name, handle, role, email: `${handle}@example.com` },
+    select: memberFields,
+  });
+
+  const { token } = await createToken(member, "Tests");
+
+  return Object.assign(visitor().auth(token, { type: "bearer" }), { member });
+}
+
+/** Publishes an article; `client` must be one whose edits need no review. */
+export async function publish(client, slug: string, source: string) {
+  const response = await client.post("/articles").send({ slug, source });
+
+  expect(response.body).toMatchObject({ status: "published" });
+
+  return response.body;
+}
+
+/** Retries `check` until it stops throwing, for what jobs do in the background. */
+export async function eventually(check: () => unknown, timeoutMs = 30_000) {
+  const deadline = Date.now() + timeoutMs;
+
+  for (;;) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) {
+        throw error;
+      }
+
+      await new Promise((resolve) => setTimeout(resolve, 50));
+    }
+  }
+}
