@@ -1,0 +1,77 @@
+import { readFileSync } from "node:fs";
+import { Command, CommanderError } from "commander";
+import { isProblem } from "@/lib/platform/errors";
+import { packagePath } from "@/lib/platform/paths";
+import { createDataOption } from "./data-option";
+import { addStartCommand, type Launcher } from "./start";
+import { addTokenCommand } from "./token";
+import { addUserCommand } from "./user";
+
+const FAILURE = 1;
+const WRONG_USAGE = 2;
+
+// A command's file imports what is heavy only when the command runs.
+const COMMANDS: ((program: Command, launcher: Launcher) => void)[] = [
+  addStartCommand,
+  addUserCommand,
+  addTokenCommand,
+];
+
+/** Runs the command line, and ends the process. */
+export async function runCli(launcher: Launcher): Promise<never> {
+  // A reader that has had enough, such as `head`, must not cause a crash.
+  process.stdout.on("error", () => {});
+  process.stderr.on("error", () => {});
+
+  try {
+    await createProgram(launcher).parseAsync();
+  } catch (error) {
+    process.exitCode = reportError(error);
+  }
+
+  await Promise.all([process.stdout, process.stderr].map(flush));
+
+  // Next and interrupted work leave timers that would keep the process alive.
+  process.exit();
+}
+
+function createProgram(launcher: Launcher): Command {
+  const { description, version }: { description: string; version: string } =
+    JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
+
+  const program = new Command("greenbar")
+    .description(description)
+    .version(version)
+    .addOption(createDataOption())
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError("Add --help to see the usage.")
+    .exitOverride();
+
+  for (const addCommand of COMMANDS) {
+    addCommand(program, launcher);
+  }
+
+  return program;
+}
+
+/** Prints an error, and gives the exit code that it calls for. */
+function reportError(error: unknown): number {
+  // Commander has printed its message, or the help that was asked for.
+  if (error instanceof CommanderError) {
+    return error.exitCode === 0 ? 0 : WRONG_USAGE;
+  }
+
+  if (isProblem(error)) {
+    console.error(error.message);
+
+    return error.status === 400 ? WRONG_USAGE : FAILURE;
+  }
+
+  console.error(error);
+
+  return FAILURE;
+}
+
+function flush(stream: NodeJS.WriteStream): Promise<unknown> {
+  return new Promise((resolve) => stream.write("", resolve));
+}

@@ -1,0 +1,42 @@
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { fromRoot } from "./root.mjs";
+import { runTool } from "./run-tool.mjs";
+
+// An interrupted install leaves packages that look whole and are not.
+const UNFINISHED = fromRoot("dist", ".build", "unfinished-install");
+
+/** Whether node_modules has every package of the lock file at its version. */
+export function isInstalled() {
+  const { packages } = readJson(fromRoot("package-lock.json"));
+
+  const isSatisfied = ([folder, { version, optional }]) => {
+    const manifest = fromRoot(folder, "package.json");
+
+    return existsSync(manifest)
+      ? folder === "" || readJson(manifest).version === version
+      : optional;
+  };
+
+  return !existsSync(UNFINISHED) && Object.entries(packages).every(isSatisfied);
+}
+
+export async function install(signal) {
+  // `npm ci` empties node_modules, which would break a running wiki.
+  const canUpdate =
+    existsSync(fromRoot("node_modules")) && !existsSync(UNFINISHED);
+  const action = canUpdate ? ["install", "--no-save"] : ["ci"];
+
+  writeFileSync(UNFINISHED, "");
+
+  await runTool(
+    "Installing the dependencies",
+    ["npm", ...action, "--include=dev", "--prefer-offline", "--loglevel=error"],
+    { signal, shell: process.platform === "win32" },
+  );
+
+  rmSync(UNFINISHED);
+}
+
+function readJson(file) {
+  return JSON.parse(readFileSync(file, "utf8"));
+}

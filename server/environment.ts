@@ -1,0 +1,87 @@
+import { existsSync } from "node:fs";
+import { z } from "zod";
+import { Problem } from "@/lib/platform/errors";
+
+const LOG_LEVELS = [
+  "trace",
+  "debug",
+  "info",
+  "warn",
+  "error",
+  "fatal",
+  "silent",
+] as const;
+
+function parseUrl(text: string, protocol: RegExp): URL | null {
+  const url = URL.canParse(text) ? new URL(text) : null;
+
+  return url && protocol.test(url.protocol) ? url : null;
+}
+
+function isOrigin(text: string): boolean {
+  const url = parseUrl(text, /^https?:$/);
+
+  return url !== null && url.href === `${url.origin}/`;
+}
+
+// No message repeats a value: several of them hold passwords.
+const schema = z.object({
+  DATABASE_URL: z
+    .string()
+    .refine(
+      // A URL for a Unix socket has a user but no host, which `URL` refuses.
+      (text) => parseUrl(text.replace("@/", "@socket/"), /^postgres(ql)?:$/),
+      "must look like postgres://user:password@host:5432/database",
+    )
+    .optional(),
+  MEILI_URL: z
+    .string()
+    .refine(
+      (text) => text === "none" || parseUrl(text, /^https?:$/),
+      'must be an http or https URL, or "none"',
+    )
+    .optional(),
+  MEILI_MASTER_KEY: z.string().optional(),
+  MEILI_KEY: z.string().optional(),
+  PUBLIC_URL: z
+    .string()
+    .refine(isOrigin, "must be a URL with no path, such as https://wiki.test")
+    .transform((text) => new URL(text).origin)
+    .optional(),
+  GREENBAR_SECRET: z
+    .string()
+    .min(32, "must be at least 32 characters long")
+    .optional(),
+  TRUSTED_PROXIES: z
+    .string()
+    .regex(/^\d{1,2}$/, "must be the number of proxies in front of the wiki")
+    .transform(Number)
+    .default(0),
+  LOG_LEVEL: z
+    .enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(", ")}`)
+    .default("info"),
+  CHROME_PATH: z
+    .string()
+    .refine(existsSync, "names a file that does not exist")
+    .optional(),
+});
+
+export type Environment = z.infer<typeof schema>;
+
+/** Checks the variables. An empty one counts as unset, as Compose leaves it. */
+export function readEnvironment(
+  variables: Record<string, string | undefined> = process.env,
+): Environment {
+  const given = Object.entries(variables).filter(([, value]) => value !== "");
+  const result = schema.safeParse(Object.fromEntries(given));
+
+  if (!result.success) {
+    const faults = result.error.issues.map(
+      (issue) => `${issue.path.join("")} ${issue.message}.`,
+    );
+
+    throw new Problem(400, "invalid_configuration", faults.join("\n"));
+  }
+
+  return result.data;
+}

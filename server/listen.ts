@@ -1,0 +1,107 @@
+import { once } from "node:events";
+import http from "node:http";
+import net from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
+import { messageOf, Problem } from "@/lib/platform/errors";
+
+const DRAIN_MS = 10_000;
+
+export interface Listener {
+  server: http.Server;
+  /** Where a browser on this machine finds the wiki. */
+  url: string;
+  /** Answers the requests that have been waiting, and all later ones. */
+  serve(handle: http.RequestListener): void;
+  /** Lets the requests under way finish, and closes every connection. */
+  close(): Promise<void>;
+}
+
+/** Takes the port at once, so that a taken one fails before anything starts. */
+export async function listen(host: string, port: number): Promise<Listener> {
+  const waiting: Parameters<http.RequestListener>[] = [];
+  const sockets = new Set<net.Socket>();
+  const answering = new Set<http.ServerResponse>();
+  let handle: http.RequestListener | null = null;
+
+  const server = http.createServer((request, response) => {
+    answering.add(response);
+    response.on("close", () => answering.delete(response));
+
+    if (handle) {
+      handle(request, response);
+    } else {
+      waiting.push([request, response]);
+    }
+  });
+
+  // Node loses sight of a connection once it is upgraded to a WebSocket.
+  server.on("connection", (socket) => {
+    sockets.add(socket);
+    socket.on("close", () => sockets.delete(socket));
+  });
+
+  try {
+    await once(server.listen(port, host), "listening");
+  } catch (error) {
+    throw new Problem(409, "cannot_listen", explain(error, host, port));
+  }
+
+  function serve(handler: http.RequestListener): void {
+    handle = handler;
+
+    for (const [request, response] of waiting.splice(0)) {
+      if (answering.has(response)) {
+        handler(request, response);
+      }
+    }
+  }
+
+  async function close(): Promise<void> {
+    const deadline = Date.now() + DRAIN_MS;
+
+    server.close();
+    serve(refuse);
+
+    while (answering.size > 0 && Date.now() < deadline) {
+      await sleep(20);
+    }
+
+    sockets.forEach((socket) => socket.destroy());
+  }
+
+  return { server, url: toUrl(server), serve, close };
+}
+
+function refuse(_: http.IncomingMessage, response: http.ServerResponse): void {
+  response.writeHead(503, {
+    connection: "close",
+    "content-type": "application/problem+json",
+    "retry-after": "5",
+  });
+  response.end(
+    JSON.stringify({
+      title: "Service Unavailable",
+      status: 503,
+      code: "shutting_down",
+      detail: "The wiki is shutting down.",
+    }),
+  );
+}
+
+function toUrl(server: http.Server): string {
+  const { address, port } = server.address() as net.AddressInfo;
+  const host = ["0.0.0.0", "::"].includes(address) ? "127.0.0.1" : address;
+
+  return `http://${net.isIPv6(host) ? `[${host}]` : host}:${port}`;
+}
+
+function explain(error: unknown, host: string, port: number): string {
+  switch ((error as NodeJS.ErrnoException).code) {
+    case "EADDRINUSE":
+      return `Port ${port} is already in use on ${host}: stop what is using it, or choose another --port.`;
+    case "EACCES":
+      return `This user may not listen on port ${port}: choose another --port.`;
+    default:
+      return `Greenbar cannot listen on ${host} (${messageOf(error)}): choose another --host.`;
+  }
+}

@@ -1,0 +1,48 @@
+import { closeRuntime, log, openRuntime } from "@/lib/platform/runtime";
+import { migrate } from "./database/migrate";
+import { readSecret } from "./secrets";
+import { createDataFolder } from "./services/data-folder";
+import { openServices, type ServicesRequest } from "./services/open-services";
+
+/** Makes `lib` usable: services running, database migrated, runtime open. */
+export async function openWiki(
+  request: Omit<ServicesRequest, "report">,
+): Promise<void> {
+  const { dataDir, environment, cleanup, signal } = request;
+  let isOpen = false;
+
+  // The start speaks to a person; what happens later belongs in the log.
+  function report(message: string): void {
+    if (isOpen) {
+      log().warn(message);
+    } else {
+      console.error(message);
+    }
+  }
+
+  const addresses = await openServices({ ...request, report });
+
+  signal?.throwIfAborted();
+  await migrate(addresses.databaseUrl);
+
+  openRuntime({
+    ...addresses,
+    secret: environment.GREENBAR_SECRET ?? readAppSecret(dataDir),
+    publicUrl: environment.PUBLIC_URL ?? null,
+    trustedProxies: environment.TRUSTED_PROXIES,
+    logLevel: environment.LOG_LEVEL,
+  });
+  isOpen = true;
+
+  cleanup.add(() => {
+    isOpen = false;
+
+    return closeRuntime();
+  });
+}
+
+function readAppSecret(dataDir: string): string {
+  createDataFolder(dataDir);
+
+  return readSecret(dataDir, "app");
+}

@@ -1,0 +1,36 @@
+import { isOwnNpmScript } from "./npm-script";
+
+const GRACE_MS = 30_000;
+
+/**
+ * Aborts when the process is asked to stop. Repeats are ignored, since npm
+ * passes on a Ctrl-C that has already reached the whole process group.
+ */
+export function listenForStop(): AbortSignal {
+  const controller = new AbortController();
+  const stop = (): void => controller.abort();
+
+  for (const event of ["SIGINT", "SIGTERM", "SIGHUP", "disconnect"]) {
+    process.on(event, stop);
+  }
+
+  if (isOwnNpmScript()) {
+    whenOrphaned(stop);
+  }
+
+  controller.signal.addEventListener("abort", () => {
+    setTimeout(() => {
+      console.error(`Greenbar did not stop within ${GRACE_MS / 1000} s.`);
+      process.exit(1);
+    }, GRACE_MS).unref();
+  });
+
+  return controller.signal;
+}
+
+// npm sends SIGTERM only to the shell that it put between itself and us.
+function whenOrphaned(stop: () => void): void {
+  const parent = process.ppid;
+
+  setInterval(() => process.ppid !== parent && stop(), 250).unref();
+}

@@ -1,0 +1,107 @@
+import { once } from "node:events";
+import { readEnvironment } from "./environment";
+import { listen } from "./listen";
+import { openWiki } from "./open-wiki";
+import { type Cleanup, createCleanup } from "./process/cleanup";
+import { listenForStop } from "./process/stop-signal";
+
+export interface WikiOptions {
+  dataDir: string;
+  host: string;
+  port: number;
+  starter: boolean;
+  dev: boolean;
+  buildPages(signal: AbortSignal): Promise<void>;
+}
+
+/** Serves the wiki until the process is asked to stop, then stops all of it. */
+export async function runWiki(options: WikiOptions): Promise<void> {
+  const signal = listenForStop();
+  const stopped = once(signal, "abort");
+  const cleanup = createCleanup();
+
+  try {
+    await start(options, cleanup, signal);
+    await stopped;
+    console.error("Stopping…");
+  } catch (error) {
+    if (!signal.aborted) {
+      throw error;
+    }
+  } finally {
+    await cleanup.run();
+  }
+}
+
+async function start(
+  { dataDir, host, port, starter, dev, buildPages }: WikiOptions,
+  cleanup: Cleanup,
+  signal: AbortSignal,
+): Promise<void> {
+  const environment = readEnvironment();
+  const listener = await listen(host, port);
+
+  cleanup.add(listener.close);
+
+  // React and Next read it as they load.
+  Object.assign(process.env, { NODE_ENV: dev ? "development" : "production" });
+
+  // The code loads while the services boot in their own processes.
+  const loading = Promise.all([
+    import("./front/create-front"),
+    import("./prepare-wiki"),
+    import("./worker"),
+  ]);
+
+  loading.catch(() => {});
+
+  await openWiki({
+    dataDir,
+    environment,
+    cleanup,
+    signal,
+    user: "wiki",
+    search: true,
+  });
+
+  if (!dev) {
+    await buildPages(signal);
+  }
+
+  const [{ createFront }, { prepareWiki }, { startWorker }] = await loading;
+
+  console.error("Starting the wiki…");
+
+  const { setupPath } = await prepareWiki({ starter });
+
+  signal.throwIfAborted();
+
+  const front = await createFront({ dev, server: listener.server });
+
+  cleanup.add(() => front.close());
+
+  const worker = await startWorker();
+
+  cleanup.add(() => worker.stop());
+
+  // Added again so that it runs first: requests finish while all else is up.
+  cleanup.add(listener.close);
+  listener.serve((request, response) => front.handle(request, response));
+
+  announce(listener.url, environment.PUBLIC_URL, setupPath);
+}
+
+function announce(
+  url: string,
+  publicUrl: string | undefined,
+  setupPath: string | null,
+): void {
+  const lines = [
+    `Greenbar is running at ${url}`,
+    publicUrl && `Its public address is ${publicUrl}`,
+    setupPath &&
+      `Create the first admin with this one-time link: ${publicUrl ?? url}${setupPath}`,
+  ];
+
+  console.log(lines.filter(Boolean).join("\n"));
+}

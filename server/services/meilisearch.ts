@@ -1,0 +1,81 @@
+import fs from "node:fs";
+import path from "node:path";
+import { readSecret } from "@/server/secrets";
+import { findMeilisearch } from "./meilisearch-binary";
+import { LOOPBACK, type ServiceContext, supervise } from "./supervise";
+
+export interface EmbeddedMeilisearch {
+  url: string;
+  key: string;
+  stop(): Promise<void>;
+}
+
+/** The caller holds the data folder's lock. */
+export async function startMeilisearch(
+  context: ServiceContext,
+): Promise<EmbeddedMeilisearch> {
+  const command = await findMeilisearch(context.dataDir);
+  const key = readSecret(context.dataDir, "meilisearch");
+  const folder = path.join(context.dataDir, "meilisearch");
+  const index = path.join(folder, "index");
+
+  const { port, stop } = await supervise(
+    {
+      name: "Meilisearch",
+      pidFile: path.join(context.dataDir, "run", "meilisearch.pid"),
+
+      async prepare(port) {
+        fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
+
+        return {
+          command,
+          args: [
+            `--http-addr=${LOOPBACK}:${port}`,
+            `--db-path=${index}`,
+            "--env=production",
+            "--log-level=WARN",
+            "--no-analytics",
+          ],
+          cwd: folder,
+          env: { MEILI_MASTER_KEY: key, PATH: process.env.PATH ?? "" },
+        };
+      },
+
+      isReady: (port) => isAnswering(toUrl(port), key),
+
+      // Another version's folder, or a damaged one. Postgres has the truth.
+      async repair() {
+        if (!fs.existsSync(index)) {
+          return false;
+        }
+
+        context.report("Meilisearch refused its folder: discarding the index.");
+        fs.rmSync(index, { recursive: true, force: true });
+
+        return true;
+      },
+    },
+    context,
+  );
+
+  return { url: toUrl(port), key, stop };
+}
+
+function toUrl(port: number): string {
+  return `http://${LOOPBACK}:${port}`;
+}
+
+async function isAnswering(url: string, key: string): Promise<boolean> {
+  try {
+    const response = await fetch(`${url}/version`, {
+      headers: { authorization: `Bearer ${key}` },
+      signal: AbortSignal.timeout(2000),
+    });
+
+    await response.arrayBuffer();
+
+    return response.ok;
+  } catch {
+    return false;
+  }
+}
