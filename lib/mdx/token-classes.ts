@@ -2,7 +2,7 @@ import { type Highlighter, tagHighlighter, tags } from "@lezer/highlight";
 
 /**
  * One palette for rendered code and for the editors; the colours are in
- * app/styles/code.css. Names are short because a page holds thousands.
+ * app/styles/article/code.css. Names are short because a page holds thousands.
  */
 export const tokenClasses: Highlighter = tagHighlighter([
   { tag: [tags.keyword, tags.meta], class: "tk" },

@@ -1,0 +1,70 @@
+import type { ElementContent } from "hast";
+
+import type { RenderContext } from "../html/context";
+import { takeMarker } from "../html/gfm";
+import { asChrome, element, text, toBlocks } from "../html/hast";
+import { sanitise } from "../html/sanitise";
+import { createNode, type ElementNode, readProp } from "../tree/nodes";
+import { splitTitle } from "./title";
+
+/** For each type, its title and the look that it takes. */
+const TYPES = new Map([
+  ["note", { label: "Note", tone: "note" }],
+  ["info", { label: "Info", tone: "note" }],
+  ["tip", { label: "Tip", tone: "tip" }],
+  ["success", { label: "Success", tone: "tip" }],
+  ["important", { label: "Important", tone: "warning" }],
+  ["warning", { label: "Warning", tone: "warning" }],
+  ["caution", { label: "Caution", tone: "warning" }],
+  ["danger", { label: "Danger", tone: "danger" }],
+  ["error", { label: "Error", tone: "danger" }],
+]);
+
+const ALERT = /^\[!(note|tip|important|warning|caution)\]\s*/i;
+
+export function renderCallout(
+  node: ElementNode,
+  { source, render }: RenderContext,
+): ElementContent[] {
+  const name = readProp(node, "type") || "note";
+  const type = TYPES.get(name.toLowerCase());
+
+  if (!type) {
+    source.warn(
+      node.offset,
+      `"${name}" is not a type of callout, so this one is a note. The types are ${[...TYPES.keys()].join(", ")}.`,
+    );
+  }
+
+  const { label = "Note", tone = "note" } = type ?? {};
+  const { title, body } = splitTitle(node);
+  const titleClass = { className: ["callout-title"] };
+  const heading =
+    title.length > 0
+      ? element("p", titleClass, render(title))
+      : asChrome(element("p", titleClass, [text(label)]));
+
+  return [
+    element("div", { className: ["callout"], dataTone: tone, role: "note" }, [
+      heading,
+      ...toBlocks(render(body)),
+    ]),
+  ];
+}
+
+/** A quotation that starts with `[!NOTE]` or its like is GitHub's callout. */
+export function renderQuotation(
+  node: ElementNode,
+  context: RenderContext,
+): ElementContent[] {
+  const alert = takeMarker(node, ALERT);
+
+  if (!alert) {
+    return [sanitise(node, context.render(node.children))];
+  }
+
+  return renderCallout(
+    createNode("Callout", node.offset, { type: alert.marker }, alert.rest),
+    context,
+  );
+}

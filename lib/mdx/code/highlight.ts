@@ -1,0 +1,88 @@
+import { highlightCode } from "@lezer/highlight";
+import type { Element, ElementContent } from "hast";
+
+import { element, text } from "../html/hast";
+import { tokenClasses } from "../token-classes";
+import type { FenceInfo } from "./fence-info";
+import { LANGUAGES } from "./languages";
+
+/** Longer blocks are data and not reading matter; they stay plain. */
+const MAX_HIGHLIGHTED_LENGTH = 50_000;
+
+interface Run {
+  value: string;
+  classes: string;
+}
+
+/** A `<pre>` whose text is exactly `code`. */
+export function renderCode(
+  code: string,
+  { language, marked }: Pick<FenceInfo, "language" | "marked">,
+): Element {
+  const children: ElementContent[] = [];
+  const lines = colourLines(code, language);
+
+  lines.forEach((runs, index) => {
+    const isMarked = marked.some(
+      ([first, last]) => first <= index + 1 && index + 1 <= last,
+    );
+    const nodes = runs.map(renderRun);
+
+    if (index < lines.length - 1) {
+      nodes.push(text("\n"));
+    }
+
+    if (isMarked && nodes.length > 0) {
+      children.push(element("mark", {}, nodes));
+    } else {
+      for (const node of nodes) {
+        children.push(node);
+      }
+    }
+  });
+
+  const className = /^[\w+#.-]{1,40}$/.test(language)
+    ? [`language-${language}`]
+    : undefined;
+
+  return element("pre", { tabIndex: 0, className: ["code"] }, [
+    element("code", { className }, children),
+  ]);
+}
+
+function renderRun({ value, classes }: Run): ElementContent {
+  return classes
+    ? element("span", { className: [classes] }, [text(value)])
+    : text(value);
+}
+
+function colourLines(code: string, language: string): Run[][] {
+  const parser = LANGUAGES.get(language)?.parser;
+
+  if (!parser || code.length > MAX_HIGHLIGHTED_LENGTH) {
+    return toPlainLines(code);
+  }
+
+  const lines: Run[][] = [[]];
+
+  try {
+    highlightCode(
+      code,
+      parser.parse(code),
+      tokenClasses,
+      (value, classes) => lines.at(-1)?.push({ value, classes }),
+      () => lines.push([]),
+    );
+  } catch {
+    // Grammars overflow the stack on absurd nesting; the code still shows.
+    return toPlainLines(code);
+  }
+
+  return lines;
+}
+
+function toPlainLines(code: string): Run[][] {
+  return code
+    .split("\n")
+    .map((value) => (value ? [{ value, classes: "" }] : []));
+}

@@ -1,0 +1,24 @@
+import type { ElementContent } from "hast";
+
+import type { SourceText } from "../source-text";
+import type { ElementNode, SourceNode } from "../tree/nodes";
+import type { ArticleExample, WikiLink } from "../types";
+
+/** What one rendering collects as it goes, and how it renders children. */
+export interface RenderContext {
+  source: SourceText;
+  examples: ArticleExample[];
+  links: WikiLink[];
+  footnotes: {
+    definitions: Map<string, ElementNode>;
+    /** By label, in the order of their first calls. */
+    called: Map<string, { number: number; calls: number }>;
+  };
+  tabGroups: number;
+  render: (nodes: SourceNode[]) => ElementContent[];
+}
+
+export type Renderer = (
+  node: ElementNode,
+  context: RenderContext,
+) => ElementContent[];

@@ -1,0 +1,97 @@
+import type { ElementContent, Properties } from "hast";
+
+import { findSlugFault } from "@/lib/platform/slug";
+
+import { toStorableText } from "../storable-text";
+import { type ElementNode, readProp } from "../tree/nodes";
+import type { RenderContext } from "./context";
+import { text } from "./hast";
+import { toSafeId } from "./ids";
+import { readSafeUrl, sanitise } from "./sanitise";
+
+type LinkContext = Pick<RenderContext, "source" | "links" | "render">;
+
+export function renderLink(
+  node: ElementNode,
+  context: LinkContext,
+): ElementContent[] {
+  const href = readSafeUrl(node, "href", context.source);
+  const target = href === null ? {} : describeTarget(href, node, context);
+  const link = sanitise(node, context.render(node.children));
+
+  if (href === null && !link.data) {
+    return link.children;
+  }
+
+  Object.assign(link.properties, target);
+
+  return [link];
+}
+
+export function renderImage(
+  node: ElementNode,
+  { source }: LinkContext,
+): ElementContent[] {
+  const src = readSafeUrl(node, "src", source);
+  const alt = readProp(node, "alt");
+
+  if (!src) {
+    return [text(alt)];
+  }
+
+  const image = sanitise(node, []);
+
+  image.properties = { src, ...image.properties, loading: "lazy" };
+
+  return [image];
+}
+
+function describeTarget(
+  href: string,
+  { offset }: ElementNode,
+  { source, links }: LinkContext,
+): Properties {
+  if (/^(?:https?:|[/\\]{2})/i.test(href)) {
+    return { href, rel: ["nofollow", "ugc"] };
+  }
+
+  const [address = "", hash = ""] = href.split(/#(.*)/s);
+  const slug = findSlug(address);
+
+  if (address !== "" && !slug) {
+    return { href };
+  }
+
+  // The page's own ids, such as those of examples, may be linked to.
+  const wanted = decode(hash);
+  const anchor = wanted.startsWith("gb-") ? wanted : toSafeId(wanted);
+  const safeHref =
+    anchor === wanted ? href : `${address}#${encodeURIComponent(anchor)}`;
+
+  if (!slug) {
+    return { href: safeHref };
+  }
+
+  links.push({
+    slug,
+    anchor: anchor || null,
+    line: source.pointAt(offset).line,
+  });
+
+  return { href: safeHref, dataWikiLink: slug };
+}
+
+function findSlug(address: string): string | null {
+  const path = /^\/wiki\/([^?]*)/.exec(address)?.[1] ?? "";
+  const slug = decode(path).replace(/\/$/, "").toLowerCase().normalize("NFC");
+
+  return findSlugFault(slug) ? null : slug;
+}
+
+function decode(part: string): string {
+  try {
+    return toStorableText(decodeURIComponent(part));
+  } catch {
+    return part;
+  }
+}

@@ -1,0 +1,66 @@
+import type { ElementContent } from "hast";
+
+import { renderFence } from "../code/fence";
+import { renderQuotation } from "../built-ins/callout";
+import { COMPONENTS } from "../built-ins/registry";
+import { groupTabFences } from "../built-ins/tabs";
+import { renderUnknown } from "../built-ins/unknown";
+import {
+  type ElementNode,
+  FOOTNOTE_CALL,
+  FOOTNOTE_DEFINITION,
+  type SourceNode,
+} from "../tree/nodes";
+import { HEADINGS, isComponent, isHtml } from "../vocabulary";
+import type { RenderContext, Renderer } from "./context";
+import { renderFootnoteCall } from "./footnotes";
+import { renderListItem, renderParagraph, renderTable } from "./gfm";
+import { text } from "./hast";
+import { renderHeading } from "./headings";
+import { renderImage, renderLink } from "./links";
+import { sanitise } from "./sanitise";
+
+const RENDERERS = new Map<string, Renderer>([
+  ["a", renderLink],
+  ["blockquote", renderQuotation],
+  ["img", renderImage],
+  ["li", renderListItem],
+  ["p", renderParagraph],
+  ["table", renderTable],
+  [FOOTNOTE_CALL, renderFootnoteCall],
+  [FOOTNOTE_DEFINITION, (): ElementContent[] => []],
+]);
+
+export function renderNodes(
+  nodes: SourceNode[],
+  context: RenderContext,
+): ElementContent[] {
+  return groupTabFences(nodes).flatMap((node) => {
+    if (node.type === "text") {
+      return text(node.value);
+    }
+    if (node.type === "code") {
+      return renderFence(node, context);
+    }
+
+    return chooseRenderer(node.name)(node, context);
+  });
+}
+
+function chooseRenderer(name: string): Renderer {
+  if (isComponent(name)) {
+    return COMPONENTS[name];
+  }
+  if (HEADINGS.has(name)) {
+    return renderHeading;
+  }
+
+  return RENDERERS.get(name) ?? (isHtml(name) ? renderHtml : renderUnknown);
+}
+
+function renderHtml(
+  node: ElementNode,
+  { render }: RenderContext,
+): ElementContent[] {
+  return [sanitise(node, render(node.children))];
+}
