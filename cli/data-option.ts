@@ -1,6 +1,6 @@
 import path from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { isOwnNpmScript } from "@/server/process/npm-script";
+import { isOwnNpmScript } from "@/server/process/npm-script.mjs";
 
 export function createDataOption(): Option {
   return new Option(

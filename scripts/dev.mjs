@@ -4,6 +4,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
+import { whenNpmIsGone } from "../server/process/npm-script.mjs";
 import { ensureBuilt } from "./toolchain/build.mjs";
 import { fingerprint } from "./toolchain/fingerprint.mjs";
 import { fromRoot, ROOT } from "./toolchain/root.mjs";
@@ -36,6 +37,11 @@ function startWiki() {
   wiki = child;
 }
 
+function end() {
+  isEnding = true;
+  wiki?.kill("SIGTERM");
+}
+
 async function restartWiki() {
   try {
     await ensureBuilt(["server", "sandbox"]);
@@ -54,20 +60,11 @@ async function restartWiki() {
   startWiki();
 }
 
-function readFingerprint() {
-  try {
-    return fingerprint(ROOT, WATCHED);
-  } catch (error) {
-    // An editor that saves by renaming makes a file vanish for a moment.
-    return error.code === "ENOENT" ? readFingerprint() : exitWithError(error);
-  }
-}
-
 async function restartOnChange() {
-  let running = readFingerprint();
+  let running = fingerprint(ROOT, WATCHED);
 
   while (!isEnding) {
-    const current = readFingerprint();
+    const current = fingerprint(ROOT, WATCHED);
 
     if (current !== running) {
       running = current;
@@ -81,11 +78,10 @@ async function restartOnChange() {
 await ensureBuilt(["server", "sandbox"]).catch(exitWithError);
 
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
-  process.on(signal, () => {
-    isEnding = true;
-    wiki?.kill("SIGTERM");
-  });
+  process.on(signal, end);
 }
+
+whenNpmIsGone(end);
 
 startWiki();
 

@@ -14,6 +14,7 @@ const EXTERNAL = [
   "next",
   "pg",
   "pino",
+  "piscina",
   "playwright-core",
   "prisma",
   "web-features",

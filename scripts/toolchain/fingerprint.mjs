@@ -4,6 +4,19 @@ import path from "node:path";
 
 /** A hash of the names and contents of files and folders under `root`. */
 export function fingerprint(root, inputs) {
+  try {
+    return hashFiles(root, inputs);
+  } catch (error) {
+    // An editor that saves by renaming makes a file vanish for a moment.
+    if (error.code === "ENOENT") {
+      return fingerprint(root, inputs);
+    }
+
+    throw error;
+  }
+}
+
+function hashFiles(root, inputs) {
   const hash = createHash("sha256");
 
   for (const file of inputs.flatMap((input) => listFiles(root, input))) {

@@ -9,11 +9,11 @@ const UNFINISHED = fromRoot("dist", ".build", "unfinished-install");
 export function isInstalled() {
   const { packages } = readJson(fromRoot("package-lock.json"));
 
-  const isSatisfied = ([folder, { version, optional }]) => {
+  const isSatisfied = ([folder, { version, optional, link }]) => {
     const manifest = fromRoot(folder, "package.json");
 
     return existsSync(manifest)
-      ? folder === "" || readJson(manifest).version === version
+      ? folder === "" || link || readJson(manifest).version === version
       : optional;
   };
 

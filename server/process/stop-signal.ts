@@ -1,4 +1,4 @@
-import { isOwnNpmScript } from "./npm-script";
+import { whenNpmIsGone } from "./npm-script.mjs";
 
 const GRACE_MS = 30_000;
 
@@ -14,9 +14,7 @@ export function listenForStop(): AbortSignal {
     process.on(event, stop);
   }
 
-  if (isOwnNpmScript()) {
-    whenOrphaned(stop);
-  }
+  whenNpmIsGone(stop);
 
   controller.signal.addEventListener("abort", () => {
     setTimeout(() => {
@@ -26,11 +24,4 @@ export function listenForStop(): AbortSignal {
   });
 
   return controller.signal;
-}
-
-// npm sends SIGTERM only to the shell that it put between itself and us.
-function whenOrphaned(stop: () => void): void {
-  const parent = process.ppid;
-
-  setInterval(() => process.ppid !== parent && stop(), 250).unref();
 }

@@ -88,7 +88,9 @@ async function waitForTurn(
     }
 
     if (attempt === 0) {
-      request.report(`Waiting for another command that is using ${dataDir}…`);
+      request.report(
+        `Waiting for another Greenbar process that is using ${dataDir}…`,
+      );
     }
 
     await sleep(100, undefined, { signal });

@@ -24,6 +24,8 @@ interface StartOptions extends RunOptions {
   /** Kept after `stop`. Without one, a temporary folder is made and removed. */
   dataDir?: string;
   dev?: boolean;
+  /** Starts it through this npm script, so that `pid` is npm's. */
+  script?: "start" | "dev";
 }
 
 export type Wiki = Awaited<ReturnType<typeof startWiki>>;
@@ -66,11 +68,17 @@ export function runGreenbar(args: string[], options: RunOptions = {}) {
 
 /** A real `greenbar start` on a free port, once it has printed its URL. */
 export async function startWiki(options: StartOptions = {}) {
-  const { args = [], dev, dataDir = makeTempFolder(), ...rest } = options;
+  const {
+    args = [],
+    dev,
+    script,
+    dataDir = makeTempFolder(),
+    ...rest
+  } = options;
   const flags = ["--port", "0", "--data", dataDir, ...(dev ? ["--dev"] : [])];
   const { child, printed, ended } = spawnGreenbar(
-    ["start", ...flags, ...args],
-    rest,
+    [...(script ? ["run", script, "--"] : ["start"]), ...flags, ...args],
+    { command: script && ["npm", "--silent"], ...rest },
   );
   const output = () => printed.stderr + printed.stdout;
 

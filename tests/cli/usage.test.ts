@@ -1,0 +1,83 @@
+import fs from "node:fs";
+import path from "node:path";
+import { makeTempFolder, runGreenbar } from "@/tests/support/wiki-process";
+
+const cwd = makeTempFolder();
+
+afterAll(() => fs.rmSync(cwd, { recursive: true }));
+
+test("help is a result, and a command's help includes --data", async () => {
+  const { code, stdout } = await runGreenbar(["start", "--help"]);
+
+  expect(code).toBe(0);
+  expect(stdout).toMatch(/--port.*--host.*--no-starter.*--data/s);
+});
+
+test("--version prints the package's version alone", async () => {
+  const { version } = JSON.parse(fs.readFileSync("package.json", "utf8"));
+
+  expect((await runGreenbar(["--version"])).stdout).toBe(`${version}\n`);
+});
+
+test.each([
+  [[], "Usage: greenbar"],
+  [["strat"], "Did you mean start?"],
+  [["start", "--prot", "80"], "unknown option '--prot'"],
+  [["start", "--port", "65536"], "from 0 to 65535"],
+  [["start", "--port", "http"], "from 0 to 65535"],
+  [["start", "--data", ""], "cannot be empty"],
+  [["token", "create"], "missing required argument"],
+])("%j is wrong usage, and creates nothing", async (args, message) => {
+  expect(await runGreenbar(args, { cwd })).toEqual({
+    code: 2,
+    stdout: "",
+    stderr: expect.stringContaining(message),
+  });
+  expect(fs.readdirSync(cwd)).toEqual([]);
+});
+
+test("a wrong variable is wrong usage, and is named", async () => {
+  const env = { PUBLIC_URL: "wiki.test" };
+
+  expect(await runGreenbar(["start", "--port", "0"], { cwd, env })).toEqual({
+    code: 2,
+    stdout: "",
+    stderr: expect.stringMatching(/^PUBLIC_URL must be a URL.*\n$/),
+  });
+});
+
+describe("the data folder", () => {
+  const start = ["start", "--port", "0"];
+  const underNpm = {
+    npm_package_name: "greenbar-wiki",
+    npm_lifecycle_event: "start",
+  };
+  const folder = fs.realpathSync(makeTempFolder());
+
+  // A file cannot be a data folder, so the refusal shows which was chosen.
+  beforeAll(() => {
+    fs.mkdirSync(path.join(folder, "typed"));
+
+    for (const name of ["data", "flag", "variable", "typed/flag"]) {
+      fs.writeFileSync(path.join(folder, name), "");
+    }
+  });
+
+  afterAll(() => fs.rmSync(folder, { recursive: true }));
+
+  test.each([
+    ["data", start, {}],
+    ["variable", start, { GREENBAR_DATA: "variable" }],
+    ["flag", ["--data", "flag", ...start], { GREENBAR_DATA: "variable" }],
+    [
+      "typed/flag",
+      [...start, "--data", "flag"],
+      { ...underNpm, INIT_CWD: `${folder}/typed` },
+    ],
+  ])("is %s for %j", async (name, args, env) => {
+    const { code, stderr } = await runGreenbar(args, { cwd: folder, env });
+
+    expect(code).toBe(1);
+    expect(stderr).toContain(`${folder}/${name} cannot be used as the data`);
+  });
+});

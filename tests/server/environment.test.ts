@@ -1,0 +1,48 @@
+import { readEnvironment } from "@/server/environment";
+
+test("with nothing set, or only empty values, the defaults apply", () => {
+  const defaults = { TRUSTED_PROXIES: 0, LOG_LEVEL: "info" };
+
+  expect(readEnvironment({})).toEqual(defaults);
+  expect(readEnvironment({ DATABASE_URL: "", LOG_LEVEL: "" })).toEqual(
+    defaults,
+  );
+});
+
+test.each([
+  ["DATABASE_URL", "postgres://wiki:pw@db:5432/wiki?sslmode=require"],
+  ["DATABASE_URL", "postgresql://wiki@/wiki?host=/run/postgresql"],
+  ["MEILI_URL", "http://meilisearch:7700"],
+  ["MEILI_URL", "none"],
+  ["PUBLIC_URL", "https://wiki.test:8443"],
+])("%s may be %s", (name, value) => {
+  expect(readEnvironment({ [name]: value })).toHaveProperty(name, value);
+});
+
+test("PUBLIC_URL becomes an origin and TRUSTED_PROXIES a number", () => {
+  expect(
+    readEnvironment({ PUBLIC_URL: "https://Wiki.test/", TRUSTED_PROXIES: "2" }),
+  ).toMatchObject({ PUBLIC_URL: "https://wiki.test", TRUSTED_PROXIES: 2 });
+});
+
+test.each([
+  ["DATABASE_URL", "mysql://wiki:hunter2@db/wiki"],
+  ["MEILI_URL", "localhost:7700"],
+  ["PUBLIC_URL", "https://example.test/docs"],
+  ["PUBLIC_URL", "example.test"],
+  ["GREENBAR_SECRET", "hunter2"],
+  ["TRUSTED_PROXIES", "true"],
+  ["LOG_LEVEL", "loud"],
+  ["CHROME_PATH", "/no/such/chrome"],
+])("%s=%s is refused by name, without repeating the value", (name, value) => {
+  const read = () => readEnvironment({ [name]: value });
+
+  expect(read).toThrow(new RegExp(`^${name} `));
+  expect(read).not.toThrow(value);
+});
+
+test("all faults are reported together", () => {
+  expect(() => readEnvironment({ MEILI_URL: "x", LOG_LEVEL: "x" })).toThrow(
+    /^MEILI_URL .*\nLOG_LEVEL /,
+  );
+});
