@@ -7,6 +7,7 @@ import type { ArticleExample } from "./types";
  * The frame of a runnable example, complete before any script arrives so that
  * nothing shifts when one does. `blocks[i]` is `files[i]`, highlighted.
  * components/example finds its way around by the `data-part` names.
+ * The result is stored: a change here needs a new RENDERER_VERSION.
  */
 export function renderExampleMarkup(
   example: ArticleExample,
@@ -34,7 +35,9 @@ export function renderExampleMarkup(
 }
 
 function renderTabs({ files }: ArticleExample, id: string): Element {
-  if (files.length === 1) return h("div.example-title", files[0]?.path);
+  if (files.length === 1) {
+    return h("div.example-title", files[0]?.path);
+  }
 
   return h(
     "div.example-tabs",

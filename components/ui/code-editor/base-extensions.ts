@@ -1,12 +1,13 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching, indentOnInput } from "@codemirror/language";
-import type { Extension } from "@codemirror/state";
+import { EditorState, type Extension } from "@codemirror/state";
 import { highlightSpecialChars, keymap } from "@codemirror/view";
 
 import { editorTheme } from "./editor-theme";
 
 /** Tab is left unbound so that it moves focus; Mod-] and Mod-[ indent. */
 export const baseExtensions: Extension = [
+  EditorState.tabSize.of(2),
   history(),
   highlightSpecialChars(),
   indentOnInput(),

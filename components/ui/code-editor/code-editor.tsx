@@ -52,7 +52,9 @@ export function CodeEditor({
             (each) => each.docChanged && !each.annotation(fromProps),
           );
 
-          if (isEdit) reportChange(state.doc.toString());
+          if (isEdit) {
+            reportChange(state.doc.toString());
+          }
         }),
       ],
     });
@@ -62,7 +64,9 @@ export function CodeEditor({
   });
 
   useLayoutEffect(() => {
-    if (!parentRef.current) return;
+    if (!parentRef.current) {
+      return;
+    }
 
     const view = createView(parentRef.current);
     viewRef.current = view;
@@ -79,14 +83,18 @@ export function CodeEditor({
   // A layout effect, so that no keystroke can land between render and sync.
   useLayoutEffect(() => {
     const view = viewRef.current;
-    if (!view) return;
+    if (!view) {
+      return;
+    }
 
     const changes = findChange(
       view.state.doc.toString(),
       value.replace(/\r\n?/g, "\n"),
     );
 
-    if (changes) view.dispatch({ changes, annotations: fromProps.of(true) });
+    if (changes) {
+      view.dispatch({ changes, annotations: fromProps.of(true) });
+    }
   }, [value]);
 
   return <div ref={parentRef} className={className} />;

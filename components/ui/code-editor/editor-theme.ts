@@ -5,7 +5,7 @@ const tint = (token: string, percent: number): string =>
 
 /** Colours come from the page's tokens, so one theme serves light and dark. */
 export const editorTheme = EditorView.theme({
-  "&": { height: "100%", color: "var(--text)", fontSize: "14px" },
+  "&": { height: "100%", color: "var(--ink)", fontSize: "14px" },
   "&.cm-focused": {
     outline: "2px solid var(--accent)",
     outlineOffset: "-2px",

@@ -9,12 +9,16 @@ interface TextChange {
  * start and end alone, so that a cursor there stays where it is.
  */
 export function findChange(before: string, after: string): TextChange | null {
-  if (before === after) return null;
+  if (before === after) {
+    return null;
+  }
 
   const shortest = Math.min(before.length, after.length);
 
   let start = 0;
-  while (start < shortest && before[start] === after[start]) start++;
+  while (start < shortest && before[start] === after[start]) {
+    start++;
+  }
 
   let end = 0;
   while (end < shortest - start && before.at(-1 - end) === after.at(-1 - end)) {

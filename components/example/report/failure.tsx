@@ -1,0 +1,46 @@
+import type { ReactElement } from "react";
+
+import type { ExampleFile } from "@/sandbox/example";
+import type { RunError, SourceLocation } from "@/sandbox/results";
+
+import { SourceExcerpt } from "./source-excerpt";
+import { ValueDiff } from "./value-diff";
+
+interface FailureProps {
+  error: RunError;
+  files: ExampleFile[];
+  onReveal?(location: SourceLocation): void;
+}
+
+export function Failure({
+  error,
+  files,
+  onReveal,
+}: FailureProps): ReactElement {
+  const { message, hint, actual, expected, location } = error;
+  const file = files.find(({ path }) => path === location?.file);
+
+  return (
+    <div className="example-failure">
+      <div className="example-message">{message}</div>
+
+      {hint && (
+        <div className="example-hint" data-icon="hint">
+          <span>{hint}</span>
+        </div>
+      )}
+
+      {actual !== undefined && expected !== undefined && (
+        <ValueDiff actual={actual} expected={expected} />
+      )}
+
+      {file && location && (
+        <SourceExcerpt
+          code={file.code}
+          location={location}
+          onReveal={onReveal}
+        />
+      )}
+    </div>
+  );
+}
