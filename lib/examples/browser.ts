@@ -1,0 +1,95 @@
+import { accessSync, constants, statSync } from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { Problem } from "@/lib/platform/errors";
+import { canStart, unpackBrowser } from "./packaged-browser";
+
+const COMMANDS = [
+  "google-chrome-stable",
+  "google-chrome",
+  "chromium",
+  "chromium-browser",
+  "chrome",
+];
+const MAC_APPS = ["Google Chrome", "Chromium"];
+const WINDOWS_APPS = ["Google\\Chrome", "Chromium"];
+
+/**
+ * The browser that checks and tests run in: `CHROME_PATH`, else an installed
+ * Chrome or Chromium, else the packaged one. `CHROME_PATH=none` means none.
+ */
+export async function findBrowser(): Promise<string | null> {
+  const chosen = process.env.CHROME_PATH;
+
+  if (chosen === "none") {
+    return null;
+  }
+
+  if (chosen && !isProgram(chosen)) {
+    throw new Problem(
+      503,
+      "browser_not_found",
+      `CHROME_PATH is ${chosen}, but there is no program there.`,
+    );
+  }
+
+  return chosen || ((await findInstalled()) ?? unpackBrowser());
+}
+
+async function findInstalled(): Promise<string | null> {
+  for (const file of listInstallPaths().filter(isProgram)) {
+    // Ubuntu's `chromium-browser` may be a stub that only says to install a snap.
+    if (process.platform !== "linux" || (await canStart(file))) {
+      return file;
+    }
+  }
+
+  return null;
+}
+
+function listInstallPaths(): string[] {
+  const { env, platform } = process;
+
+  if (platform === "win32") {
+    return [
+      env.LOCALAPPDATA,
+      env.PROGRAMFILES,
+      env["PROGRAMFILES(X86)"],
+    ].flatMap((root) =>
+      root
+        ? WINDOWS_APPS.map((app) =>
+            path.join(root, app, "Application", "chrome.exe"),
+          )
+        : [],
+    );
+  }
+
+  if (platform === "darwin") {
+    return ["/", os.homedir()].flatMap((root) =>
+      MAC_APPS.map((app) =>
+        path.join(root, "Applications", `${app}.app`, "Contents", "MacOS", app),
+      ),
+    );
+  }
+
+  const folders = (env.PATH ?? "")
+    .split(path.delimiter)
+    .filter(path.isAbsolute);
+
+  return [
+    ...COMMANDS.flatMap((name) =>
+      folders.map((folder) => path.join(folder, name)),
+    ),
+    "/opt/google/chrome/chrome",
+  ];
+}
+
+function isProgram(file: string): boolean {
+  try {
+    accessSync(file, constants.X_OK);
+
+    return statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}

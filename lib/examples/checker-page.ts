@@ -1,0 +1,136 @@
+import { readFile } from "node:fs/promises";
+import type { Browser, Page, Route } from "playwright-core";
+import { messageOf, Problem } from "@/lib/platform/errors";
+import { packagePath } from "@/lib/platform/paths";
+import { FRAME_PATH } from "@/sandbox/protocol";
+import { readFrameFile } from "./frame-files";
+
+export interface CheckerPage {
+  page: Page;
+  /** Such as "Chromium 156". */
+  browser: string;
+  /** Ends the browser however stuck it is. */
+  kill(): Promise<void>;
+}
+
+/** Never resolved: the browser's requests are answered from disk, or refused. */
+const ORIGIN = "https://checker.invalid";
+
+const NO_NETWORK = [
+  "--host-resolver-rules=MAP * ~NOTFOUND",
+  "--no-proxy-server",
+  "--force-webrtc-ip-handling-policy=disable_non_proxied_udp",
+];
+
+/** Starts a browser on a page that has the sandbox's driver and no network. */
+export async function openCheckerPage(
+  executablePath: string,
+): Promise<CheckerPage> {
+  const browser = await launch(executablePath);
+
+  try {
+    const pid = await findProcessId(browser);
+    const page = await browser.newPage({ locale: "en-US", timezoneId: "UTC" });
+
+    await page.route("**/*", answer);
+    await page.goto(ORIGIN);
+    await page.addScriptTag({
+      content: await readFile(
+        packagePath("dist", "sandbox", "driver.js"),
+        "utf8",
+      ),
+    });
+
+    return {
+      page,
+      browser: `Chromium ${Number.parseInt(browser.version())}`,
+      kill: () => kill(browser, pid),
+    };
+  } catch (error) {
+    await browser.close();
+    throw error;
+  }
+}
+
+async function launch(executablePath: string): Promise<Browser> {
+  const { chromium } = await import("playwright-core");
+
+  function start(chromiumSandbox: boolean): Promise<Browser> {
+    return chromium.launch({
+      executablePath,
+      chromiumSandbox,
+      args: NO_NETWORK,
+      env: withoutSecrets(),
+      handleSIGINT: false,
+      handleSIGTERM: false,
+      handleSIGHUP: false,
+    });
+  }
+
+  try {
+    // Chromium's own sandbox does not work for root, nor in many containers.
+    return await (process.getuid?.() === 0
+      ? start(false)
+      : start(true).catch(() => start(false)));
+  } catch (error) {
+    const [reason] = messageOf(error).split("\n");
+
+    throw new Problem(
+      503,
+      "browser_failed",
+      `The browser at ${executablePath} did not start: ${reason}`,
+    );
+  }
+}
+
+/** The browser runs other people's code, and needs none of the wiki's settings. */
+function withoutSecrets(): Record<string, string | undefined> {
+  const secret =
+    /^(GREENBAR|DATABASE|MEILI|SMTP|PG)|SECRET|TOKEN|PASSWORD|_KEY/i;
+
+  return Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !secret.test(name)),
+  );
+}
+
+async function findProcessId(browser: Browser): Promise<number | undefined> {
+  const session = await browser.newBrowserCDPSession();
+  const { processInfo } = await session.send("SystemInfo.getProcessInfo");
+
+  return processInfo.find(({ type }) => type === "browser")?.id;
+}
+
+async function kill(browser: Browser, pid: number | undefined): Promise<void> {
+  // Its other processes end as soon as they lose their connection to this one.
+  if (pid && browser.isConnected()) {
+    try {
+      process.kill(pid, "SIGKILL");
+    } catch {
+      // It has just ended by itself.
+    }
+  }
+
+  await browser.close();
+}
+
+async function answer(route: Route): Promise<void> {
+  const { origin, pathname } = new URL(route.request().url());
+  const file = origin === ORIGIN && (await findResponse(pathname));
+
+  // Both fail if the frame that asked has been removed meanwhile.
+  await (file ? route.fulfill(file) : route.abort()).catch(() => {});
+}
+
+async function findResponse(path: string): ReturnType<typeof readFrameFile> {
+  if (path !== "/") {
+    return readFrameFile(path, "identity");
+  }
+
+  return {
+    body: Buffer.from("<!doctype html><title>Greenbar checker</title><body>"),
+    headers: {
+      "Content-Type": "text/html",
+      "Content-Security-Policy": `frame-src ${ORIGIN}${FRAME_PATH}`,
+    },
+  };
+}

@@ -1,0 +1,105 @@
+import { readFile } from "node:fs/promises";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { parse } from "acorn";
+import { build } from "esbuild";
+
+const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+
+const COMMON = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  write: false,
+  minify: true,
+  target: "es2022",
+  logLevel: "error",
+};
+
+let instrumenter;
+
+/** Bundles a file of sandbox/ into one classic script. */
+export function bundleScript(file, options) {
+  return bundle({
+    entryPoints: [`sandbox/${file}`],
+    format: "iife",
+    ...options,
+  });
+}
+
+/** Imports a TypeScript file of sandbox/ into the build itself. */
+export async function importSource(file) {
+  const code = await bundleScript(file, { format: "esm" });
+
+  return import(
+    `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`
+  );
+}
+
+export async function readPackage(name) {
+  return JSON.parse(await readFile(inPackage(name, "package.json"), "utf8"));
+}
+
+/** A library as the frame evaluates it: a loader per subpath, with guarded loops. */
+export async function bundleLibrary(library) {
+  const main = library.file
+    ? inPackage(library.name, library.file)
+    : library.name;
+  const entries = [["", main], ...(await listSubpaths(library))];
+  const loaders = entries.map(
+    ([subpath, file]) =>
+      `${JSON.stringify(subpath)}: () => require(${JSON.stringify(file)})`,
+  );
+  const code = await bundle({
+    stdin: { contents: `module.exports = {${loaders}};`, resolveDir: ROOT },
+    format: "cjs",
+    // Node's own modules are asked for only on paths that a browser never takes.
+    external: [...(library.needs ?? []), "node:*"],
+    alias: { stream: "stream-browserify", path: "path-browserify" },
+    define: { global: "globalThis", __dirname: '"/"' },
+    // Libraries show the names of their functions and classes in messages.
+    minify: false,
+    minifyWhitespace: true,
+    minifySyntax: true,
+  });
+  const { guardLoops } = await (instrumenter ??= importSource(
+    "frame/compile/instrument.ts",
+  ));
+
+  return wrap(
+    guardLoops(code, parse(code, { ecmaVersion: "latest" })),
+    library.name,
+  );
+}
+
+export async function bundleCompiler() {
+  const code = await bundle({ entryPoints: ["typescript"], format: "cjs" });
+
+  return wrap(code, "typescript");
+}
+
+async function listSubpaths({ name, subpaths = [] }) {
+  const listed =
+    subpaths === "all"
+      ? Object.keys((await readPackage(name)).exports).map((key) =>
+          key.slice(2),
+        )
+      : subpaths;
+
+  return listed
+    .filter(Boolean)
+    .map((subpath) => [subpath, `${name}/${subpath}`]);
+}
+
+function wrap(code, name) {
+  return `(function(module,require,process,setImmediate){${code}\n})\n//# sourceURL=library:///${name}`;
+}
+
+function inPackage(name, file) {
+  return path.join(ROOT, "node_modules", name, file);
+}
+
+async function bundle(options) {
+  const { outputFiles } = await build({ ...COMMON, ...options });
+
+  return outputFiles[0].text;
+}

@@ -1,0 +1,25 @@
+import type { Example, ExampleFile } from "./example";
+
+const SCRIPT = /\.[cm]?[jt]sx?$/i;
+const TEST = /(\.test|\.spec|_test)\.[^./]+$/i;
+const MAIN = /^(\.?\/)?main\.[jt]s$/;
+
+export function isScript(file: ExampleFile): boolean {
+  return SCRIPT.test(file.path);
+}
+
+/** The script that starts a demo. */
+export function findMainFile(example: Example): ExampleFile | undefined {
+  return example.files.find((file) => MAIN.test(file.path));
+}
+
+/** The files that a run starts from, in order. */
+export function findTestFiles(example: Example): ExampleFile[] {
+  const main = example.preview ? findMainFile(example) : undefined;
+  const scripts = example.files.filter(
+    (file) => isScript(file) && file !== main,
+  );
+  const named = scripts.filter((file) => TEST.test(file.path));
+
+  return named.length > 0 ? named : scripts.slice(-1);
+}

@@ -1,0 +1,36 @@
+import type { Manifest } from "../protocol";
+import { connect, send } from "./channel";
+import { guardDynamicCode } from "./compile/dynamic-code";
+import { setManifest } from "./modules/library-store";
+import { emulateSubmission } from "./page/forms";
+import { lockDown } from "./page/lock-down";
+import { addNodeGlobals } from "./page/node-globals";
+import { emulateStorage } from "./page/storage";
+import { watchTimers } from "./page/timers";
+import { captureConsole } from "./report/console";
+import { runDemo } from "./run-demo";
+import { runTests, warm } from "./run-tests";
+
+/** The runtime's entry point, which the boot script calls. */
+export function start(port: MessagePort, manifest: Manifest): void {
+  setManifest(manifest);
+  lockDown();
+  guardDynamicCode();
+  watchTimers();
+  addNodeGlobals();
+  emulateStorage();
+  emulateSubmission();
+  captureConsole();
+
+  connect(port, (command) => {
+    if (command.type === "warm") {
+      void warm();
+    } else if (command.type === "run") {
+      void runTests(command.example, command.limitMs);
+    } else {
+      void runDemo(command.example, command.theme);
+    }
+  });
+
+  send({ type: "ready" });
+}

@@ -1,0 +1,84 @@
+import { matchLibrary } from "../../libraries";
+import type { Manifest } from "../../protocol";
+import { requestAsset } from "../channel";
+import { createProcess, setImmediate } from "../page/node-globals";
+import { realEval } from "../real";
+
+/** A library's bundle exports a loader for each subpath; "" is the main one. */
+type Entries = Record<string, () => unknown>;
+
+const bundles = new Map<string, string>();
+const evaluated = new Map<string, Entries>();
+const used = new Set<string>();
+let manifest: Manifest;
+
+export function setManifest(built: Manifest): void {
+  manifest = built;
+}
+
+export function getManifest(): Manifest {
+  return manifest;
+}
+
+/** Downloads libraries, with those they need, but runs none of them. */
+export async function fetchLibraries(names: string[]): Promise<void> {
+  await Promise.all([...new Set(names)].map(fetchLibrary));
+}
+
+async function fetchLibrary(name: string): Promise<void> {
+  const [bundle] = await Promise.all([
+    requestAsset(manifest.libraries[name]?.asset ?? name),
+    fetchLibraries(matchLibrary(name)?.library.needs ?? []),
+  ]);
+
+  bundles.set(name, bundle);
+}
+
+/** Bundles get Node's scheduling to themselves, where no fake clock reaches. */
+export function evaluateBundle(
+  bundle: string,
+  load: (name: string) => unknown,
+): unknown {
+  const record = { exports: {} };
+
+  realEval(bundle)(record, load, createProcess(), setImmediate);
+
+  return record.exports;
+}
+
+/** The package's own exports, or undefined if it has no such subpath. */
+export function evaluateLibrary(name: string, subpath = ""): unknown {
+  const entries = evaluated.get(name) ?? evaluateEntries(name);
+  const key = [subpath, `${subpath}.js`].find((path) =>
+    Object.hasOwn(entries, path),
+  );
+
+  return key === undefined ? undefined : entries[key]?.();
+}
+
+function evaluateEntries(name: string): Entries {
+  const bundle = bundles.get(name);
+
+  if (bundle === undefined) {
+    throw new Error(`To load "${name}", write its name out as one string.`);
+  }
+
+  const entries = evaluateBundle(bundle, takeLibrary) as Entries;
+  evaluated.set(name, entries);
+
+  return entries;
+}
+
+/** Evaluates a library, and notes it among those that the run depends on. */
+export function takeLibrary(name: string, subpath = ""): unknown {
+  const exports = evaluateLibrary(name, subpath);
+  used.add(name);
+
+  return exports;
+}
+
+export function listUsedLibraries(): Record<string, string> {
+  return Object.fromEntries(
+    [...used].map((name) => [name, manifest.libraries[name]?.version ?? ""]),
+  );
+}

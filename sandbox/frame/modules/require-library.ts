@@ -1,0 +1,72 @@
+import { LIBRARIES, matchLibrary, PROXYQUIRE } from "../../libraries";
+import { takeLibrary } from "./library-store";
+import { prepareChai, preparePlugin } from "./prepare-chai";
+import { prepareSinon } from "./prepare-sinon";
+import { notFound } from "./sources";
+
+type Exports = Record<string, unknown>;
+
+/** Where a package needs something to behave as examples expect. */
+const PREPARERS: Record<string, () => unknown> = {
+  chai: prepareChai,
+  "chai/register-should": () =>
+    Object.assign(window, { should: callChai("should") }),
+  "chai/register-expect": () => requireLibrary("chai"),
+  "chai/register-assert": () => requireLibrary("chai"),
+  "sinon-chai": () => preparePlugin("sinon-chai"),
+  "chai-spies": () => preparePlugin("chai-spies"),
+  "chai-as-promised": () => preparePlugin("chai-as-promised"),
+  sinon: prepareSinon,
+  "assert/strict": () => requireLibrary("assert").strict,
+};
+const NODE_ONLY =
+  /^(node:.*|(fs|path|os|net|https?|child_process|crypto|stream|events|util|url|vm|zlib|buffer|process|timers|worker_threads)(\/.*)?)$/;
+
+const prepared = new Map<string, unknown>();
+
+/** What `require` gives for anything that is not one of the example's files. */
+export function requireLibrary<T = Exports>(specifier: string): T {
+  const match = matchLibrary(specifier);
+
+  if (!match) {
+    throw describeMissing(specifier);
+  }
+
+  const { library, subpath } = match;
+  const key = subpath
+    ? `${library.name}/${subpath.replace(/\.js$/, "")}`
+    : library.name;
+  const exports =
+    prepared.get(key) ??
+    PREPARERS[key]?.() ??
+    takeLibrary(library.name, subpath);
+
+  if (exports === undefined) {
+    throw describeMissing(specifier);
+  }
+
+  prepared.set(key, exports);
+
+  return exports as T;
+}
+
+/** Lets a runner's adapter say what importing the runner gives. */
+export function provideLibrary(name: string, exports: unknown): void {
+  prepared.set(name, exports);
+}
+
+function callChai(name: string): unknown {
+  return requireLibrary<Record<string, () => unknown>>("chai")[name]?.();
+}
+
+function describeMissing(specifier: string): Error {
+  const names = [...LIBRARIES.map((library) => library.name), PROXYQUIRE];
+  const reason = NODE_ONLY.test(specifier)
+    ? "It is part of Node, and examples run in a browser. "
+    : "";
+
+  return notFound(
+    specifier,
+    `${reason}The sandbox has: ${names.sort().join(", ")}.`,
+  );
+}

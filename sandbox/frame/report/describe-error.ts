@@ -1,0 +1,48 @@
+import type { RunError } from "../../results";
+import { findHint } from "./hints";
+import { locateError, readLine } from "./locate-error";
+import { printForDiff, printOnOneLine } from "./print";
+
+/** Whatever was thrown, as plain data for the page. */
+export function describeError(thrown: unknown): RunError {
+  try {
+    const message = readMessage(thrown);
+    const location = locateError(thrown);
+    const hint = findHint(message, location ? readLine(location) : "");
+
+    return { message, location, hint, ...compare(Object(thrown)) };
+  } catch {
+    return { message: "A value was thrown that cannot be read." };
+  }
+}
+
+function readMessage(thrown: unknown): string {
+  const { name, message } = Object(thrown);
+
+  if (typeof message !== "string") {
+    return `${printOnOneLine(thrown)} was thrown; throw an Error instead.`;
+  }
+
+  // "TypeError" tells the reader something; "AssertionError" does not.
+  const isTelling =
+    typeof name === "string" && !/^(Assert\w*|Error)$/.test(name);
+
+  return isTelling && message ? `${name}: ${message}` : message || String(name);
+}
+
+function compare({
+  actual,
+  expected,
+  showDiff,
+}: Record<string, unknown>): Pick<RunError, "actual" | "expected"> {
+  if (showDiff === false || (expected === undefined && showDiff !== true)) {
+    return {};
+  }
+
+  const sides =
+    typeof actual === "string" && typeof expected === "string"
+      ? { actual, expected }
+      : { actual: printForDiff(actual), expected: printForDiff(expected) };
+
+  return sides.actual === sides.expected ? {} : sides;
+}

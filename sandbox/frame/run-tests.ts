@@ -1,0 +1,134 @@
+import { chooseRunner } from "../choose-runner";
+import type { Example } from "../example";
+import { findTestFiles } from "../files";
+import { describeTimeout } from "../limits";
+import type { RunError, TestResult } from "../results";
+import { scanSource } from "../scan-source";
+import { send } from "./channel";
+import { compile } from "./compile/compile";
+import { defineLazyGlobal } from "./define-global";
+import { limitTotalTime } from "./guard";
+import { loadExample } from "./load-example";
+import {
+  evaluateLibrary,
+  fetchLibraries,
+  listUsedLibraries,
+} from "./modules/library-store";
+import { importFile } from "./modules/loader";
+import { requireLibrary } from "./modules/require-library";
+import { nextTask, realSetTimeout } from "./real";
+import { describeError } from "./report/describe-error";
+import { locateError } from "./report/locate-error";
+import { onUncaught } from "./report/uncaught";
+import { RUNNERS } from "./runners/runners";
+
+const GLOBAL_LIBRARIES = ["chai", "sinon"];
+const STACK_OVERFLOW = /Maximum call stack size exceeded|too much recursion/;
+
+let isFinished = false;
+
+/** Does ahead of the click what nearly every run needs. */
+export async function warm(): Promise<void> {
+  const names = ["mocha", ...GLOBAL_LIBRARIES];
+
+  try {
+    await fetchLibraries(names);
+  } catch {
+    // The run asks again, and has somebody to tell.
+    return;
+  }
+
+  names.forEach((name) => evaluateLibrary(name));
+  compile({ path: "warm.ts", code: "import a from 'a'; a((b: 1) => { b; });" });
+}
+
+export async function runTests(
+  example: Example,
+  limitMs: number,
+): Promise<void> {
+  try {
+    const scan = scanSource(example);
+    const runnerName = chooseRunner(scan);
+
+    await loadExample(example, scan, [runnerName, ...GLOBAL_LIBRARIES]);
+    addGlobals();
+    startClock(limitMs);
+    onUncaught(fail);
+
+    const runner = RUNNERS[runnerName](report);
+
+    for (const file of findTestFiles(example)) {
+      await importFile(file.path);
+    }
+
+    onUncaught(runner.handleUncaught);
+
+    await runner.run();
+    await settle();
+    finish(false);
+  } catch (error) {
+    fail(error);
+  }
+}
+
+function addGlobals(): void {
+  const chai = (): Record<string, unknown> => requireLibrary("chai");
+
+  defineLazyGlobal("chai", chai);
+  defineLazyGlobal("expect", () => chai().expect);
+  defineLazyGlobal("assert", () => chai().assert);
+  defineLazyGlobal("sinon", () => requireLibrary("sinon"));
+}
+
+function startClock(limitMs: number): void {
+  const message = describeTimeout(limitMs);
+
+  send({ type: "started" });
+  realSetTimeout(() => finish(true, { message }), limitMs);
+  limitTotalTime(limitMs, (place) => {
+    finish(true, {
+      message,
+      location: locateError(place),
+      hint: "Look for a loop, a recursion or a chain of promises that never ends.",
+    });
+  });
+}
+
+/** A rejection that the last test left unhandled is announced tasks later. */
+async function settle(): Promise<void> {
+  await nextTask();
+  await nextTask();
+  await nextTask();
+}
+
+function report(test: TestResult): void {
+  if (!isFinished) {
+    send({ type: "test", test });
+    stopIfRunaway(test.error);
+  }
+}
+
+function fail(thrown: unknown): void {
+  const error = describeError(thrown);
+
+  stopIfRunaway(error);
+  finish(false, error);
+}
+
+/** A recursion without end is runaway code, though it ran out of stack first. */
+function stopIfRunaway(error: RunError | undefined): void {
+  if (error && STACK_OVERFLOW.test(error.message)) {
+    finish(true, {
+      message:
+        "The run was stopped: a recursion went on until the call stack was full.",
+      location: error.location,
+    });
+  }
+}
+
+function finish(timedOut: boolean, error?: RunError): void {
+  if (!isFinished) {
+    send({ type: "done", timedOut, error, libraries: listUsedLibraries() });
+    isFinished = true;
+  }
+}

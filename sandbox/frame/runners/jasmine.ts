@@ -1,0 +1,85 @@
+import type { TestResult } from "../../results";
+import { defineGlobal } from "../define-global";
+import { takeLibrary } from "../modules/library-store";
+import { provideLibrary } from "../modules/require-library";
+import { describeError } from "../report/describe-error";
+import type { Report, Runner } from "./runner";
+
+interface Result {
+  description: string;
+  status?: string;
+  duration?: number | null;
+  failedExpectations: { message: string; stack: string }[];
+}
+
+interface JasmineCore {
+  globals: Record<string, unknown>;
+  jasmine: {
+    getEnv(): {
+      configure(options: object): void;
+      addReporter(reporter: Record<string, (result: Result) => void>): void;
+      execute(): Promise<unknown>;
+    };
+  };
+}
+
+/** Specs that `fit` leaves out have none, as with Mocha's `only`. */
+const STATES: Record<string, TestResult["state"] | undefined> = {
+  passed: "passed",
+  failed: "failed",
+  pending: "skipped",
+  notApplicable: "skipped",
+};
+
+export function createJasmineRunner(report: Report): Runner {
+  const { globals, jasmine } = takeLibrary("jasmine-core") as JasmineCore;
+  const env = jasmine.getEnv();
+  const suites: string[] = [];
+
+  for (const [name, value] of Object.entries(globals)) {
+    defineGlobal(name, value);
+  }
+
+  provideLibrary("jasmine-core", { ...jasmine, ...globals });
+
+  function record(
+    name: string,
+    state: TestResult["state"],
+    { duration, failedExpectations }: Result,
+  ): void {
+    report({
+      suites: [...suites],
+      name,
+      state,
+      durationMs: duration ?? 0,
+      error:
+        state === "failed" ? describeError(failedExpectations[0]) : undefined,
+    });
+  }
+
+  function recordSuiteFailure(result: Result): void {
+    if (result.failedExpectations.length > 0) {
+      record("outside any spec", "failed", result);
+    }
+  }
+
+  // An example must give the same result each time, and read top to bottom.
+  env.configure({ random: false, forbidDuplicateNames: false });
+  env.addReporter({
+    suiteStarted: (suite) => void suites.push(suite.description),
+    specDone(spec) {
+      const state = STATES[spec.status ?? ""];
+
+      if (state) {
+        record(spec.description, state, spec);
+      }
+    },
+    suiteDone(suite) {
+      recordSuiteFailure(suite);
+      suites.pop();
+    },
+    jasmineDone: recordSuiteFailure,
+  });
+
+  return { run: async () => void (await env.execute()) };
+}

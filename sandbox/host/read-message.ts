@@ -1,0 +1,136 @@
+import { RUN_LIMITS } from "../limits";
+import type { FrameMessage } from "../protocol";
+import type { RunError, SourceLocation, TestResult } from "../results";
+
+const ASSET_NAME = /^[\w-]+\.js$/;
+const STATES = ["passed", "failed", "skipped"] as const;
+const LEVELS = ["log", "info", "warn", "error", "debug"] as const;
+const MAX_ITEMS = 100;
+
+/**
+ * Rebuilds a message field by field, because contributed code shares the
+ * sender's realm. Null for one of any other shape.
+ */
+export function readMessage(data: unknown): FrameMessage | null {
+  try {
+    return toMessage(toRecord(data));
+  } catch {
+    return null;
+  }
+}
+
+function toMessage(data: Record<string, unknown>): FrameMessage | null {
+  switch (data.type) {
+    case "ready":
+    case "started":
+      return { type: data.type };
+    case "fetch": {
+      const name = toText(data.name);
+
+      return ASSET_NAME.test(name) ? { type: "fetch", name } : null;
+    }
+    case "test":
+      return { type: "test", test: toTest(data.test) };
+    case "console": {
+      const { level, text } = toRecord(data.line);
+
+      return {
+        type: "console",
+        line: { level: toOneOf(level, LEVELS), text: toText(text) },
+      };
+    }
+    case "error":
+      return { type: "error", error: toError(data.error) };
+    case "done":
+      return {
+        type: "done",
+        timedOut: data.timedOut === true,
+        ...(data.error !== undefined && { error: toError(data.error) }),
+        libraries: toVersions(data.libraries),
+      };
+    default:
+      return null;
+  }
+}
+
+function toTest(value: unknown): TestResult {
+  const { suites, name, state, durationMs, error } = toRecord(value);
+
+  if (!Array.isArray(suites)) {
+    throw new TypeError("Expected a list.");
+  }
+
+  return {
+    suites: Array.from(suites.slice(0, MAX_ITEMS), toText),
+    name: toText(name),
+    state: toOneOf(state, STATES),
+    durationMs: toCount(durationMs),
+    ...(error !== undefined && { error: toError(error) }),
+  };
+}
+
+function toError(value: unknown): RunError {
+  const { message, actual, expected, location, hint } = toRecord(value);
+
+  return {
+    message: toText(message),
+    ...(actual !== undefined && {
+      actual: toText(actual),
+      expected: toText(expected),
+    }),
+    ...(location !== undefined && { location: toLocation(location) }),
+    ...(hint !== undefined && { hint: toText(hint) }),
+  };
+}
+
+function toLocation(value: unknown): SourceLocation {
+  const { file, line, column } = toRecord(value);
+
+  return { file: toText(file), line: toCount(line), column: toCount(column) };
+}
+
+function toVersions(value: unknown): Record<string, string> {
+  const entries = Object.entries(toRecord(value)).slice(0, MAX_ITEMS);
+
+  return Object.fromEntries(
+    entries.map(([name, version]) => [toText(name), toText(version)]),
+  );
+}
+
+function toRecord(value: unknown): Record<string, unknown> {
+  if (typeof value !== "object" || value === null) {
+    throw new TypeError("Expected an object.");
+  }
+
+  return value as Record<string, unknown>;
+}
+
+/** Results get stored, so NUL and halves of surrogate pairs are replaced. */
+function toText(value: unknown): string {
+  if (typeof value !== "string") {
+    throw new TypeError("Expected a string.");
+  }
+
+  const isLong = value.length > RUN_LIMITS.textLength;
+  const text = isLong ? `${value.slice(0, RUN_LIMITS.textLength - 1)}…` : value;
+
+  return text.replaceAll("\0", "\uFFFD").replace(/\p{Surrogate}/gu, "\uFFFD");
+}
+
+function toCount(value: unknown): number {
+  if (typeof value !== "number" || !Number.isFinite(value)) {
+    throw new TypeError("Expected a number.");
+  }
+
+  return Math.max(0, Math.round(value));
+}
+
+function toOneOf<T>(value: unknown, choices: readonly T[]): T {
+  const choice = choices.find((candidate) => candidate === value);
+
+  if (choice === undefined) {
+    throw new TypeError("Expected one of the choices.");
+  }
+
+  return choice;
+}

@@ -1,0 +1,142 @@
+import type { Example } from "../example";
+import { describeTimeout, RUN_LIMITS } from "../limits";
+import type {
+  ConsoleLine,
+  Outcome,
+  RunError,
+  RunResult,
+  TestResult,
+} from "../results";
+import { findSizeFault } from "./find-size-fault";
+import { NOT_LOADED } from "./frame";
+import { keepFocus } from "./keep-focus";
+import { keepSpareFrame, takeTestFrame } from "./test-frames";
+
+export interface RunOptions {
+  onTest?(test: TestResult): void;
+  onConsole?(line: ConsoleLine): void;
+  signal?: AbortSignal;
+  /** A time limit other than the usual 10 s. */
+  limitMs?: number;
+}
+
+type Ending = Pick<RunResult, "error"> & {
+  timedOut?: boolean;
+  libraries?: RunResult["libraries"];
+};
+
+const LIBRARIES_LIMIT_MS = 60_000;
+/** The frame stops itself, and says where; this is for when it cannot. */
+const WATCHDOG_GRACE_MS = 1_000;
+/** Lets the result be painted before the next frame takes the processor. */
+const REWARM_DELAY_MS = 30;
+
+/** Keeps one fresh hidden frame ready, so that the next run starts at once. */
+export function warmUp(): void {
+  keepSpareFrame();
+}
+
+/** Runs an example's tests in a fresh frame. Rejects only when aborted. */
+export async function runExample(
+  example: Example,
+  options: RunOptions = {},
+): Promise<RunResult> {
+  options.signal?.throwIfAborted();
+
+  const tests: TestResult[] = [];
+  const startedAt = performance.now();
+  const fault = findSizeFault(example);
+  const ending = fault
+    ? { error: fault }
+    : await drive(example, tests, options);
+  const error = ending.error ?? findEmptyFault(tests);
+
+  return {
+    outcome: ending.timedOut ? "timeout" : judge(tests, error),
+    tests,
+    ...(error && { error }),
+    durationMs: Math.round(performance.now() - startedAt),
+    libraries: ending.libraries ?? {},
+  };
+}
+
+function drive(
+  example: Example,
+  tests: TestResult[],
+  { onTest, onConsole, signal, limitMs = RUN_LIMITS.runMs }: RunOptions,
+): Promise<Ending> {
+  const frame = takeTestFrame();
+  const returnFocus = keepFocus(frame.element);
+
+  return new Promise((resolve, reject) => {
+    let timer = window.setTimeout(fail, LIBRARIES_LIMIT_MS, NOT_LOADED);
+
+    function release(): void {
+      window.clearTimeout(timer);
+      signal?.removeEventListener("abort", abort);
+      returnFocus();
+      frame.close();
+      window.setTimeout(warmUp, REWARM_DELAY_MS);
+    }
+
+    function end(ending: Ending): void {
+      release();
+      resolve(ending);
+    }
+
+    function fail(message: string): void {
+      end({ error: { message } });
+    }
+
+    function abort(): void {
+      release();
+      reject(signal?.reason);
+    }
+
+    function startWatchdog(): void {
+      window.clearTimeout(timer);
+      timer = window.setTimeout(() => {
+        end({ timedOut: true, error: { message: describeTimeout(limitMs) } });
+      }, limitMs + WATCHDOG_GRACE_MS);
+    }
+
+    function record(test: TestResult): void {
+      if (tests.length === RUN_LIMITS.tests) {
+        fail(`The example is over the limit of ${RUN_LIMITS.tests} tests.`);
+      } else {
+        tests.push(test);
+        onTest?.(test);
+      }
+    }
+
+    frame.onLost = fail;
+    frame.onMessage = (message) => {
+      if (message.type === "started") {
+        startWatchdog();
+      } else if (message.type === "test") {
+        record(message.test);
+      } else if (message.type === "console") {
+        onConsole?.(message.line);
+      } else if (message.type === "done") {
+        end(message);
+      }
+    };
+
+    signal?.addEventListener("abort", abort);
+    frame.send({ type: "run", example, limitMs });
+  });
+}
+
+function findEmptyFault(tests: TestResult[]): RunError | undefined {
+  return tests.length === 0
+    ? { message: "The example defines no test." }
+    : undefined;
+}
+
+function judge(tests: TestResult[], error: RunError | undefined): Outcome {
+  if (error) {
+    return "error";
+  }
+
+  return tests.some((test) => test.state === "failed") ? "failed" : "passed";
+}

@@ -1,0 +1,44 @@
+import type { Example } from "../example";
+import type { Theme } from "../protocol";
+import type { ConsoleLine, RunError } from "../results";
+import { findSizeFault } from "./find-size-fault";
+import { Frame } from "./frame";
+
+export interface DemoOptions {
+  theme?: Theme;
+  onConsole?(line: ConsoleLine): void;
+  onError?(error: RunError): void;
+}
+
+/** Shows an example's document, live, in a frame that fills the container. */
+export function startDemo(
+  example: Example,
+  container: HTMLElement,
+  { theme = "light", onConsole, onError }: DemoOptions = {},
+): { stop(): void } {
+  const fault = findSizeFault(example);
+
+  if (fault) {
+    onError?.(fault);
+
+    return { stop() {} };
+  }
+
+  const frame = new Frame("Live demo");
+
+  // The scheme on the element is what `prefers-color-scheme` sees inside it.
+  frame.element.style.cssText = `display:block;width:100%;height:100%;border:0;color-scheme:${theme}`;
+  frame.onLost = (message) => onError?.({ message });
+  frame.onMessage = (message) => {
+    if (message.type === "console") {
+      onConsole?.(message.line);
+    } else if ("error" in message && message.error) {
+      onError?.(message.error);
+    }
+  };
+
+  container.append(frame.element);
+  frame.send({ type: "demo", example, theme });
+
+  return { stop: () => frame.close() };
+}

@@ -1,0 +1,14 @@
+export const RUN_LIMITS = {
+  exampleBytes: 500 * 1024,
+  runMs: 10_000,
+  /** How long a demo may keep the browser busy without a pause. */
+  demoTaskMs: 2_000,
+  consoleLines: 1_000,
+  tests: 5_000,
+  /** Characters in one console line, title, message or side of a diff. */
+  textLength: 10_000,
+} as const;
+
+export function describeTimeout(limitMs: number): string {
+  return `The run was stopped at its limit of ${limitMs / 1000} s.`;
+}

@@ -1,0 +1,41 @@
+import type { Example } from "./example";
+import type { ConsoleLine, RunError, TestResult } from "./results";
+
+export const FRAME_PATH = "/sandbox/frame.html";
+export const ASSETS_PATH = "/sandbox/assets/";
+
+export type Theme = "light" | "dark";
+
+/** What the build made. It is written into the frame's document. */
+export interface Manifest {
+  runtime: string;
+  /** TypeScript itself, for the syntax that Sucrase does not lower. */
+  compiler: string;
+  libraries: Record<string, { version: string; asset: string }>;
+}
+
+/**
+ * The frame's first and only window message hands the page a port, and all of
+ * these travel over it. The frame has no network: the page fetches its assets.
+ */
+export type HostMessage =
+  | { type: "asset"; name: string; code: string | null }
+  | { type: "warm" }
+  | { type: "run"; example: Example; limitMs: number }
+  | { type: "demo"; example: Example; theme: Theme };
+
+export type FrameMessage =
+  | { type: "fetch"; name: string }
+  | { type: "ready" }
+  /** The example's own code runs from here on, so the frame is not trusted. */
+  | { type: "started" }
+  | { type: "test"; test: TestResult }
+  | { type: "console"; line: ConsoleLine }
+  /** A demo threw, and lives on. */
+  | { type: "error"; error: RunError }
+  | {
+      type: "done";
+      timedOut: boolean;
+      error?: RunError;
+      libraries: Record<string, string>;
+    };

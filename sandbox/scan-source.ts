@@ -1,0 +1,44 @@
+import type { Example } from "./example";
+import { isScript } from "./files";
+
+export interface SourceScan {
+  /** The scripts with their comments removed and their strings emptied. */
+  code: string;
+  /** The text of every string. */
+  strings: string[];
+  /** The strings that stand where a module is named. */
+  imports: string[];
+}
+
+// Every closing mark is optional, so no text is ever read twice.
+const COMMENT_OR_STRING =
+  /\\.|\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:\\.|[^"\\\n]+)*"?|'(?:\\.|[^'\\\n]+)*'?|`(?:\\[^]|[^`\\]+)*`?/g;
+const BEFORE_IMPORT = /(?:\bfrom|\bimport|\b(?:import|require)\s*\()\s*$/;
+
+/** A quick look at an example's scripts. Nothing is parsed, so none can fail. */
+export function scanSource(example: Example): SourceScan {
+  const strings: string[] = [];
+  const imports: string[] = [];
+
+  function blank(token: string, offset: number, source: string): string {
+    if (!/^["'`]/.test(token)) {
+      return " ";
+    }
+
+    const text = token.slice(1, -1);
+    strings.push(text);
+
+    if (BEFORE_IMPORT.test(source.slice(Math.max(0, offset - 40), offset))) {
+      imports.push(text);
+    }
+
+    return '""';
+  }
+
+  const code = example.files
+    .filter(isScript)
+    .map((file) => file.code.replace(COMMENT_OR_STRING, blank))
+    .join("\n");
+
+  return { code, strings, imports };
+}

@@ -1,0 +1,114 @@
+import { createHash } from "node:crypto";
+import { mkdir, readdir, rename, rm, writeFile } from "node:fs/promises";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+import zlib from "node:zlib";
+import {
+  bundleCompiler,
+  bundleLibrary,
+  bundleScript,
+  importSource,
+  readPackage,
+} from "../sandbox/build/bundle.mjs";
+
+const DIST = fileURLToPath(new URL("../dist/sandbox", import.meta.url));
+
+const gzip = promisify(zlib.gzip);
+const brotli = promisify(zlib.brotliCompress);
+
+/** Writes the frame, its scripts and the checker's driver to dist/sandbox. */
+export async function buildSandbox() {
+  const { LIBRARIES } = await importSource("libraries.ts");
+
+  await mkdir(path.join(DIST, "assets"), { recursive: true });
+
+  const [runtime, compiler, driver, ...libraries] = await Promise.all([
+    bundleRuntime().then((code) => writeAsset("runtime", code)),
+    bundleCompiler().then((code) => writeAsset("typescript", code)),
+    bundleScript("host/driver.ts", { globalName: "greenbarSandbox" }),
+    ...LIBRARIES.map(buildLibrary),
+  ]);
+  const manifest = {
+    runtime,
+    compiler,
+    libraries: Object.fromEntries(libraries),
+  };
+  const boot = await bundleScript("frame/boot.ts", {
+    define: { MANIFEST: JSON.stringify(manifest) },
+  });
+
+  await write("driver.js", driver);
+  await write("build.json", JSON.stringify(describeBuild(manifest, boot)));
+  await removeOldAssets([
+    runtime,
+    compiler,
+    ...libraries.map(([, { asset }]) => asset),
+  ]);
+}
+
+/** A script whose value is the runtime's exports, and which leaves no global. */
+async function bundleRuntime() {
+  const code = await bundleScript("frame/main.ts", { globalName: "runtime" });
+
+  return `(function(){${code}\nreturn runtime})()`;
+}
+
+async function buildLibrary(library) {
+  const { version } = await readPackage(library.name);
+  const asset = await writeAsset(library.name, await bundleLibrary(library));
+
+  return [library.name, { version, asset }];
+}
+
+function describeBuild(manifest, boot) {
+  const versions = Object.entries(manifest.libraries).map(
+    ([name, { version }]) => `${name}@${version}`,
+  );
+
+  return {
+    fingerprint: digest(versions.sort().join(), "hex").slice(0, 16),
+    scriptHash: digest(boot, "base64"),
+    html: [
+      '<!doctype html><html lang="en"><head><meta charset="utf-8">',
+      '<meta name="viewport" content="width=device-width,initial-scale=1">',
+      `<title>Greenbar sandbox</title><script>${boot}</script></head><body></body></html>`,
+    ].join(""),
+  };
+}
+
+/** Only compressed forms are kept: the rare client that wants neither gets one unpacked. */
+async function writeAsset(label, code) {
+  const stem = label.replace(/^@/, "").replace(/\W/g, "-");
+  const name = `${stem}-${digest(code, "hex").slice(0, 12)}.js`;
+  const params = { [zlib.constants.BROTLI_PARAM_QUALITY]: 7 };
+
+  await write(`assets/${name}.gz`, await gzip(code));
+  await write(`assets/${name}.br`, await brotli(code, { params }));
+
+  return name;
+}
+
+/** Atomic, as a running wiki may be reading the folder. */
+async function write(name, content) {
+  const draft = path.join(DIST, `${path.basename(name)}.${process.pid}.tmp`);
+
+  await writeFile(draft, content);
+  await rename(draft, path.join(DIST, name));
+}
+
+async function removeOldAssets(current) {
+  for (const file of await readdir(path.join(DIST, "assets"))) {
+    if (!current.includes(path.parse(file).name)) {
+      await rm(path.join(DIST, "assets", file), { force: true });
+    }
+  }
+}
+
+function digest(text, encoding) {
+  return createHash("sha256").update(text).digest(encoding);
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  await buildSandbox();
+}
