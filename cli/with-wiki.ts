@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import type { Command } from "commander";
-import { Problem } from "@/lib/platform/errors";
+import { isDatabaseAway } from "@/lib/platform/db-errors";
+import { isProblem, Problem } from "@/lib/platform/errors";
 import { createCleanup } from "@/server/process/cleanup";
 import { listenForStop } from "@/server/process/stop-signal";
 import { findDataDir } from "./data-option";
@@ -37,8 +38,21 @@ export async function withWiki(
   } catch (error) {
     throw signal.aborted
       ? new Problem(503, "interrupted", "The command was interrupted.")
-      : error;
+      : explain(error);
   } finally {
     await cleanup.run();
   }
+}
+
+// The wiki whose services a command borrows may be stopped under it.
+function explain(error: unknown): unknown {
+  if (isProblem(error) || !isDatabaseAway(error)) {
+    return error;
+  }
+
+  return new Problem(
+    503,
+    "database_unavailable",
+    "The database went away before the command finished: run it again.",
+  );
 }

@@ -1,56 +1,17 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
-import path from "node:path";
-import { makeTempFolder, runGreenbar } from "@/tests/support/wiki-process";
+import { createTinyProject } from "@/tests/support/tiny-project";
+import { makeTempFolder } from "@/tests/support/wiki-process";
 
 const home = makeTempFolder();
 
 afterAll(() => fs.rmSync(home, { recursive: true }));
 
-// The smallest target: it copies its one source, and notes that it has run.
-const BUILD_SANDBOX = `
-  import fs from "node:fs";
-
-  export async function buildSandbox() {
-    fs.appendFileSync("builds", "x");
-    await new Promise((resolve) => setTimeout(resolve, 100));
-    JSON.parse(fs.readFileSync("sandbox/source.json", "utf8"));
-    fs.cpSync("sandbox", "dist/sandbox", { recursive: true });
-  }`;
-
-/** The real launcher and toolchain, around a tiny project. */
-function createProject(name: string) {
-  const root = path.join(home, name);
-  const at = (file: string) => path.join(root, file);
-
-  function write(file: string, text: string) {
-    fs.mkdirSync(path.dirname(at(file)), { recursive: true });
-    fs.writeFileSync(at(file), text);
-  }
-
-  for (const folder of ["bin", "scripts", "server/process"]) {
-    fs.cpSync(folder, at(folder), { recursive: true });
-  }
-
-  write("package.json", '{"type": "module"}');
-  write("package-lock.json", '{"packages": {}}');
-  write("scripts/build-sandbox.mjs", BUILD_SANDBOX);
-  write("sandbox/source.json", "1");
-
-  const run = (args: string[], env = {}) =>
-    runGreenbar(args, { command: [process.execPath], cwd: root, env });
-
-  return {
-    at,
-    write,
-    run,
-    build: (env = {}) => run(["scripts/build.mjs", "sandbox"], env),
-    countBuilds: () => fs.readFileSync(at("builds")).length,
-  };
-}
-
 test("a target is built when it is missing or its sources differ, and only then", async () => {
-  const { at, write, build, countBuilds } = createProject("stale project");
+  const { at, write, build, countBuilds } = createTinyProject(
+    home,
+    "stale project",
+  );
 
   expect(await build()).toEqual({
     code: 0,
@@ -72,7 +33,7 @@ test("a target is built when it is missing or its sources differ, and only then"
 });
 
 test("processes that start together build once", async () => {
-  const { build, countBuilds } = createProject("together");
+  const { build, countBuilds } = createTinyProject(home, "together");
   const results = await Promise.all([build(), build(), build()]);
 
   expect(results.map((result) => result.code)).toEqual([0, 0, 0]);
@@ -80,7 +41,7 @@ test("processes that start together build once", async () => {
 });
 
 test("after a failed build even the sources that last worked are built again", async () => {
-  const { write, build, countBuilds } = createProject("failing");
+  const { write, build, countBuilds } = createTinyProject(home, "failing");
 
   await build();
   write("sandbox/source.json", "{");
@@ -92,7 +53,7 @@ test("after a failed build even the sources that last worked are built again", a
 });
 
 test("what the lock file lists is installed once, also under NODE_ENV=production", async () => {
-  const { at, write, build } = createProject("installing");
+  const { at, write, build } = createTinyProject(home, "installing");
 
   write("tool/package.json", '{"name": "tool", "version": "1.0.0"}');
   write("package.json", '{"devDependencies": {"tool": "file:tool"}}');
@@ -113,7 +74,10 @@ test("what the lock file lists is installed once, also under NODE_ENV=production
 });
 
 test("an installed package is never built", async () => {
-  const { at, write, run } = createProject("app/node_modules/greenbar-wiki");
+  const { at, write, run } = createTinyProject(
+    home,
+    "app/node_modules/greenbar-wiki",
+  );
 
   write("cli/main.ts", "");
   write("dist/cli.js", "export const runCli = (cli) => cli.buildPages();");
@@ -123,7 +87,7 @@ test("an installed package is never built", async () => {
 });
 
 test("a Node that is too old is told so before anything else", async () => {
-  const { write, run } = createProject("old node");
+  const { write, run } = createTinyProject(home, "old node");
 
   write(
     "old.cjs",
