@@ -1,0 +1,27 @@
+import type { Command } from "commander";
+import { withWiki } from "./with-wiki";
+
+export function addReindexCommand(program: Command): void {
+  program
+    .command("reindex")
+    .description("rebuild the search index from the articles")
+    .action((_options, command: Command) =>
+      withWiki(command, reindex, { search: true }),
+    );
+}
+
+async function reindex(): Promise<void> {
+  const { describeIndex, rebuildIndex } = await import("@/lib/search/upkeep");
+  let total = 0;
+
+  await rebuildIndex((pending) => {
+    total = Math.max(total, pending);
+    console.error(`Indexing: ${total - pending} of ${total}`);
+  });
+
+  const { articles, hasMeilisearch } = await describeIndex();
+
+  console.log(
+    `Indexed ${articles} ${articles === 1 ? "article" : "articles"} in ${hasMeilisearch ? "Meilisearch" : "Postgres"}.`,
+  );
+}

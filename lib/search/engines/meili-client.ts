@@ -1,0 +1,77 @@
+import {
+  Meilisearch,
+  MeilisearchApiError,
+  type EnqueuedTask,
+} from "meilisearch";
+import { messageOf } from "@/lib/platform/errors";
+import { config, log, perProcess } from "@/lib/platform/runtime";
+
+const TIMEOUTS = { read: 3_000, write: 30_000 };
+const TASK_TIMEOUT = 600_000;
+
+const outage = perProcess("search outage", () => ({
+  reason: null as string | null,
+}));
+
+export function meili(purpose: keyof typeof TIMEOUTS): Meilisearch {
+  const settings = config().meili;
+
+  if (!settings) {
+    throw new Error("Meilisearch is not configured.");
+  }
+
+  return new Meilisearch({
+    host: settings.url,
+    apiKey: settings.key,
+    timeout: TIMEOUTS[purpose],
+  });
+}
+
+/** False after a failure until the upkeep gets through, so that nobody else waits. */
+export function isMeiliUsable(): boolean {
+  return config().meili !== null && outage().reason === null;
+}
+
+export function findOutageReason(): string | null {
+  return outage().reason;
+}
+
+export function noteOutage(error: unknown): void {
+  if (outage().reason === null) {
+    log().warn({ err: error }, "Meilisearch failed: searching with Postgres");
+  }
+
+  outage().reason = messageOf(error);
+}
+
+export function noteRecovery(): void {
+  if (outage().reason !== null) {
+    log().info("Meilisearch is back");
+  }
+
+  outage().reason = null;
+}
+
+/** The server answered, but the index is gone or cannot be read. */
+export function isIndexFault(error: unknown): boolean {
+  return (
+    error instanceof MeilisearchApiError &&
+    [404, 500].includes(error.response.status)
+  );
+}
+
+/** Meilisearch accepts a write first, and may fail at it later. */
+export async function finishTasks(...tasks: EnqueuedTask[]): Promise<void> {
+  const finished = await meili("read").tasks.waitForTasks(tasks, {
+    timeout: TASK_TIMEOUT,
+    interval: 25,
+  });
+
+  for (const { status, type, error } of finished) {
+    if (status !== "succeeded") {
+      throw new Error(
+        `Meilisearch's ${type} task ${status}: ${error?.message ?? "no reason given"}`,
+      );
+    }
+  }
+}

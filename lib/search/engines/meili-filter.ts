@@ -1,0 +1,32 @@
+import type { Selection } from "./types";
+
+/**
+ * Tags are indexed in hexadecimal. Nothing in them can then be read as filter
+ * syntax, and Meilisearch cannot fold two of them into one.
+ */
+export function encodeValue(value: string): string {
+  return Buffer.from(value).toString("hex");
+}
+
+export function decodeValue(hex: string): string {
+  return Buffer.from(hex, "hex").toString();
+}
+
+/** For values that the wiki made itself: ids and the members of enums. */
+export function isAmong(attribute: string, values: string[]): string {
+  return `${attribute} IN ${JSON.stringify(values)}`;
+}
+
+/** Conditions that must all hold. */
+export function toFilter(selection: Selection): string[] {
+  const { kinds, tags, libraries, checkStatuses, only, except } = selection;
+
+  return [
+    ...tags.map((tag) => `tags = "${encodeValue(tag)}"`),
+    ...libraries.map((library) => `libraries = "${encodeValue(library)}"`),
+    kinds.length > 0 && isAmong("kind", kinds),
+    checkStatuses.length > 0 && isAmong("checkStatus", checkStatuses),
+    only !== null && isAmong("articleId", only),
+    except.length > 0 && `NOT ${isAmong("articleId", except)}`,
+  ].filter((condition) => condition !== false);
+}

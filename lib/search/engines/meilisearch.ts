@@ -1,0 +1,110 @@
+import type { MultiSearchResponse, SearchParams } from "meilisearch";
+import { FIELD_NAMES, type RecordFields } from "../indexing/records";
+import { meili, noteOutage } from "./meili-client";
+import { decodeValue, toFilter } from "./meili-filter";
+import type { Counts, Engine, RecordKey, Selection, Tally } from "./types";
+
+type Answer = MultiSearchResponse<RecordKey & RecordFields>["results"][number];
+
+const KEY = ["articleId", "revision", "position"];
+const FACETS = ["kind", "tags", "libraries", "checkStatus"];
+
+const SORTS = {
+  relevance: undefined,
+  updated: ["updatedAt:desc", "titleKey:asc"],
+  title: ["titleKey:asc"],
+};
+
+/** `stale` are articles of which the index has text that is no longer public. */
+export function createMeiliEngine(indexUid: string, stale: string[]): Engine {
+  function toParams(selection: Selection, isOverview: boolean): SearchParams {
+    const { terms, prefix, field } = selection;
+    const except = [...selection.except, ...stale];
+
+    return {
+      // In quotes a word matches only itself; bare and last, also as a prefix.
+      q: [...terms.map((term) => `"${term}"`), prefix ?? ""].join(" "),
+      matchingStrategy: "all",
+      attributesToSearchOn: field && [field],
+      filter: [
+        `isOverview = ${isOverview}`,
+        ...toFilter({ ...selection, except }),
+      ],
+    };
+  }
+
+  async function ask(queries: SearchParams[]): Promise<Answer[]> {
+    try {
+      const { results } = await meili("read").multiSearch({
+        queries: queries.map((query) => ({ indexUid, ...query })),
+      });
+
+      return results as Answer[];
+    } catch (error) {
+      noteOutage(error);
+      throw error;
+    }
+  }
+
+  return {
+    name: "meilisearch",
+
+    async findSections(requests) {
+      const answers = await ask(
+        requests.map(({ selection, limit, isOnePerArticle }) => ({
+          ...toParams(selection, false),
+          limit,
+          distinct: isOnePerArticle ? "articleId" : undefined,
+          attributesToRetrieve: [...KEY, ...FIELD_NAMES],
+        })),
+      );
+
+      return answers.map(({ hits }) =>
+        hits.map(({ articleId, revision, position, ...fields }) => ({
+          ...{ articleId, revision, position },
+          fields,
+        })),
+      );
+    },
+
+    async findArticles({ selection, sort, offset, limit }) {
+      const [answer] = await ask([
+        {
+          ...toParams(selection, true),
+          ...{ offset, limit, sort: SORTS[sort], attributesToRetrieve: KEY },
+        },
+      ]);
+
+      return answer?.hits ?? [];
+    },
+
+    async count(selections) {
+      const answers = await ask(
+        selections.map((selection) => ({
+          ...toParams(selection, true),
+          ...{ page: 1, hitsPerPage: 0, facets: FACETS },
+        })),
+      );
+
+      return answers.map(toTally);
+    },
+  };
+}
+
+function toTally({ totalHits, facetDistribution }: Answer): Tally {
+  const read = (facet: string, decode = (value: string) => value): Counts =>
+    new Map(
+      Object.entries(facetDistribution?.[facet] ?? {}).map(([value, count]) => [
+        decode(value),
+        count,
+      ]),
+    );
+
+  return {
+    total: totalHits ?? 0,
+    kind: read("kind"),
+    tags: read("tags", decodeValue),
+    libraries: read("libraries", decodeValue),
+    checkStatus: read("checkStatus"),
+  };
+}

@@ -1,0 +1,101 @@
+import { randomUUID } from "node:crypto";
+import { db } from "@/lib/platform/runtime";
+import { finishTasks, meili } from "../engines/meili-client";
+import { encodeValue, isAmong } from "../engines/meili-filter";
+import { saveIndexState, type IndexState } from "./index-state";
+import { STAMP_ID } from "./meili-index";
+import { OVERVIEW, type RecordFields } from "./records";
+
+const BATCH_ARTICLES = 400;
+
+interface Row {
+  articleId: string;
+  position: number;
+  revision: number;
+  fields: RecordFields;
+  libraries: string[];
+  title: string;
+  kind: string;
+  tags: string[];
+  checkStatus: string;
+  updatedAt: Date;
+}
+
+/**
+ * Copies a batch of records from Postgres to Meilisearch, and returns how many
+ * articles it held. The caller holds the index lock.
+ */
+export async function sendBatch(state: IndexState): Promise<number> {
+  const unsent = await db().searchDocument.findMany({
+    where: { isSent: false },
+    // What Meilisearch has an older text of is missing from results meanwhile.
+    orderBy: { sentRevision: "desc" },
+    take: BATCH_ARTICLES,
+    select: { articleId: true },
+  });
+
+  const ids = unsent.map(({ articleId }) => articleId);
+  const stamps = ids.length > 0 ? await send(state, ids) : state.stamps;
+  const isReady = state.isReady || ids.length < BATCH_ARTICLES;
+
+  if (ids.length > 0 || isReady !== state.isReady) {
+    await saveIndexState({ ...state, stamps, isReady });
+  }
+
+  return ids.length;
+}
+
+async function send(state: IndexState, ids: string[]): Promise<string[]> {
+  const index = meili("write").index(state.uid);
+  const stamp = randomUUID();
+  const documents = (await loadRows(ids)).map((row) => toDocument(row, stamp));
+
+  await saveIndexState({ ...state, stamps: [...state.stamps, stamp] });
+
+  // Replacing first and trimming after leaves no moment without the article.
+  await finishTasks(
+    await index.addDocuments([...documents, { id: STAMP_ID, stamp }], {
+      primaryKey: "id",
+    }),
+    await index.deleteDocuments({
+      filter: `${isAmong("articleId", ids)} AND stamp != "${stamp}"`,
+    }),
+  );
+
+  await db().$executeRaw`
+    UPDATE search_documents d SET "isSent" = true, "sentRevision" = revision,
+      "sentRecords" = (
+        SELECT count(*) FROM search_records r JOIN articles a ON a.id = r."articleId"
+        WHERE r."articleId" = d."articleId"
+      )
+    WHERE "articleId" = ANY(${ids}::text[])`;
+
+  return [stamp];
+}
+
+function loadRows(ids: string[]): Promise<Row[]> {
+  return db().$queryRaw<Row[]>`
+    SELECT r."articleId", r.position, r.fields, d.revision, d.libraries,
+      a.title, a.kind::text, a.tags, a."checkStatus"::text, a."updatedAt"
+    FROM search_records r
+    JOIN search_documents d USING ("articleId")
+    JOIN articles a ON a.id = r."articleId"
+    WHERE r."articleId" = ANY(${ids}::text[])`;
+}
+
+function toDocument(row: Row, stamp: string): Record<string, unknown> {
+  const { articleId, position, revision, kind, checkStatus } = row;
+  const isOverview = position === OVERVIEW;
+
+  return {
+    id: `${articleId}_${position}`,
+    ...{ articleId, position, revision, kind, checkStatus, isOverview, stamp },
+    ...row.fields,
+    tags: row.tags.map(encodeValue),
+    libraries: row.libraries.map(encodeValue),
+    ...(isOverview && {
+      titleKey: row.title.toLowerCase(),
+      updatedAt: row.updatedAt.getTime(),
+    }),
+  };
+}

@@ -1,0 +1,38 @@
+import { db } from "@/lib/platform/runtime";
+
+const KEPT = 1000;
+
+export interface Miss {
+  query: string;
+  count: number;
+  /** The day on which it was last asked. */
+  lastOn: string;
+}
+
+export async function recordMiss(query: string): Promise<void> {
+  const text = query.toLowerCase().replace(/\s+/g, " ").trim();
+
+  await db().$executeRaw`
+    INSERT INTO search_misses AS m (query, "lastOn") VALUES (${text}, current_date)
+    ON CONFLICT (query) DO UPDATE SET count = m.count + 1, "lastOn" = current_date`;
+}
+
+/** The most frequent first. */
+export function listMisses(limit: number, offset = 0): Promise<Miss[]> {
+  return db().$queryRaw<Miss[]>`
+    SELECT query, count, to_char("lastOn", 'YYYY-MM-DD') AS "lastOn" FROM search_misses
+    ORDER BY count DESC, "lastOn" DESC, query LIMIT ${limit} OFFSET ${offset}`;
+}
+
+/** Forgets one query, or with none all of them. */
+export async function forgetMisses(query?: string): Promise<void> {
+  await db().searchMiss.deleteMany({ where: { query } });
+}
+
+/** Anyone can add to the list, so it must not grow without end. */
+export async function trimMisses(): Promise<void> {
+  await db().$executeRaw`
+    DELETE FROM search_misses WHERE "lastOn" < current_date - 90 OR query IN (
+      SELECT query FROM search_misses ORDER BY count DESC, "lastOn" DESC OFFSET ${KEPT}
+    )`;
+}
