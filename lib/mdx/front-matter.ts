@@ -85,7 +85,12 @@ function setKey(
     source,
   );
 
-  return rest.slice(0, start) + written + rest.slice(end);
+  const result = rest.slice(0, start) + written + rest.slice(end);
+
+  // Comments alone between the dashes would read as headings between rules.
+  return findFrontMatter(result)
+    ? result
+    : `${rest.slice(0, start)}${key}:${newline}${rest.slice(end)}`;
 }
 
 function writeEntry(key: string, value: FrontMatterChanges[string]): string {

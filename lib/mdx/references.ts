@@ -39,6 +39,7 @@ export function findReferences(original: string): Reference[] {
   return tokens
     .flatMap((token) => findSpans(token, imageLabels))
     .filter(({ url }) => url !== "")
+    .sort((one, other) => one.start - other.start)
     .map(({ kind, url, start, end }) => ({
       kind,
       url,

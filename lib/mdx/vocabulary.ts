@@ -22,6 +22,19 @@ export function isComponent(name: string): name is ComponentName {
   return (COMPONENT_NAMES as readonly string[]).includes(name);
 }
 
+/** For each type of callout, its title and the look that it takes. */
+export const CALLOUT_TYPES = new Map([
+  ["note", { label: "Note", tone: "note" }],
+  ["info", { label: "Info", tone: "note" }],
+  ["tip", { label: "Tip", tone: "tip" }],
+  ["success", { label: "Success", tone: "tip" }],
+  ["important", { label: "Important", tone: "warning" }],
+  ["warning", { label: "Warning", tone: "warning" }],
+  ["caution", { label: "Caution", tone: "warning" }],
+  ["danger", { label: "Danger", tone: "danger" }],
+  ["error", { label: "Error", tone: "danger" }],
+]);
+
 export const HEADINGS = toSet("h1 h2 h3 h4 h5 h6");
 
 /** With the inline ones below, all the HTML that an article may use. */

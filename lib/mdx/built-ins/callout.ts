@@ -5,20 +5,8 @@ import { takeMarker } from "../html/gfm";
 import { asChrome, element, text, toBlocks } from "../html/hast";
 import { sanitise } from "../html/sanitise";
 import { createNode, type ElementNode, readProp } from "../tree/nodes";
+import { CALLOUT_TYPES } from "../vocabulary";
 import { splitTitle } from "./title";
-
-/** For each type, its title and the look that it takes. */
-const TYPES = new Map([
-  ["note", { label: "Note", tone: "note" }],
-  ["info", { label: "Info", tone: "note" }],
-  ["tip", { label: "Tip", tone: "tip" }],
-  ["success", { label: "Success", tone: "tip" }],
-  ["important", { label: "Important", tone: "warning" }],
-  ["warning", { label: "Warning", tone: "warning" }],
-  ["caution", { label: "Caution", tone: "warning" }],
-  ["danger", { label: "Danger", tone: "danger" }],
-  ["error", { label: "Error", tone: "danger" }],
-]);
 
 const ALERT = /^\[!(note|tip|important|warning|caution)\]\s*/i;
 
@@ -27,12 +15,12 @@ export function renderCallout(
   { source, render }: RenderContext,
 ): ElementContent[] {
   const name = readProp(node, "type") || "note";
-  const type = TYPES.get(name.toLowerCase());
+  const type = CALLOUT_TYPES.get(name.toLowerCase());
 
   if (!type) {
     source.warn(
       node.offset,
-      `"${name}" is not a type of callout, so this one is a note. The types are ${[...TYPES.keys()].join(", ")}.`,
+      `"${name}" is not a type of callout, so this one is a note. The types are ${[...CALLOUT_TYPES.keys()].join(", ")}.`,
     );
   }
 

@@ -1,17 +1,19 @@
 import type { StateInline } from "markdown-it";
 
 import { matchAt } from "./scanning";
+import { memoOf } from "./state";
 
 const START =
   /(?<![A-Za-z0-9])(?:https?|ftp):\/\/|(?<![^\s*_~(])www\.|(?<![\w.+/\\-])[\w.+-]{1,64}@/gi;
-const URL =
-  /((?:https?|ftp):\/\/|www\.)([\p{L}\p{N}][\p{L}\p{N}_.-]{0,253})[^\s<]{0,4000}/iuy;
-const EMAIL = /[\w.+-]+@[\w-]+(?:\.[\w-]+)+/y;
+const HOST =
+  /((?:https?|ftp):\/\/|www\.)([\p{L}\p{N}][\p{L}\p{N}_.-]{0,253})/iuy;
+const PATH = /[^\s<]*/y;
+const EMAIL = /[\w.+-]{1,64}@[\w-]{1,63}(?:\.[\w-]{1,63}){1,9}/y;
 
 // The characters at which some other inline rule may start.
 const PUNCTUATION = new Set("\n!&*<[\\]_`{~");
 
-const startsByState = new WeakMap<StateInline, Set<number>>();
+const NO_STARTS: ReadonlySet<number> = new Set();
 
 /** The stock rule for plain text, but stopping before a bare address. */
 export function parseText(state: StateInline, silent: boolean): boolean {
@@ -70,23 +72,16 @@ interface BareLink {
   text: string;
 }
 
-function findStarts(state: StateInline): Set<number> {
-  let starts = startsByState.get(state);
+function findStarts(state: StateInline): ReadonlySet<number> {
+  const { src } = state;
 
-  if (!starts) {
-    const matches = /@|:\/\/|www\./i.test(state.src)
-      ? state.src.matchAll(START)
-      : [];
-
-    starts = new Set(Array.from(matches, (match) => match.index));
-    startsByState.set(state, starts);
-  }
-
-  return starts;
+  return (memoOf(state).bareLinkStarts ??= /@|:\/\/|www\./i.test(src)
+    ? new Set(Array.from(src.matchAll(START), (match) => match.index))
+    : NO_STARTS);
 }
 
 function scanUrl(source: string, start: number): BareLink | null {
-  const [raw, prefix = "", host = ""] = matchAt(URL, source, start) ?? [];
+  const [raw, prefix = "", host = ""] = matchAt(HOST, source, start) ?? [];
 
   if (!raw) {
     return null;
@@ -98,9 +93,11 @@ function scanUrl(source: string, start: number): BareLink | null {
     return null;
   }
 
+  const path = matchAt(PATH, source, start + raw.length)?.[0] ?? "";
+
   return {
     scheme: prefix.endsWith(".") ? "http://" : "",
-    text: trimPunctuation(raw),
+    text: trimPunctuation(raw + path),
   };
 }
 

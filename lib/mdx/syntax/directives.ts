@@ -1,8 +1,9 @@
 import type { StateBlock } from "markdown-it";
 
-import { indentOf, opensWith, startOf, textOf } from "./lines";
+import { CALLOUT_TYPES } from "../vocabulary";
+import { endOf, indentOf, opensWith, startOf, textOf } from "./lines";
 import { findOpenTags } from "./open-tags";
-import { DIRECTIVE, type Tag } from "./state";
+import { DIRECTIVE, envOf, type Tag } from "./state";
 
 const ELEMENTS = new Map([
   ["details", "Details"],
@@ -27,7 +28,7 @@ export function parseDirective(
   const isEnd =
     head === raw && findOpenTags(state).some(({ name }) => name === DIRECTIVE);
 
-  if (!type && !isEnd) {
+  if (type ? isSentence(state, line, head, type) : !isEnd) {
     return false;
   }
   if (silent) {
@@ -60,6 +61,23 @@ export function parseDirective(
   }
 
   return true;
+}
+
+/** "::: is three colons" names no block, and nothing closes it. */
+function isSentence(
+  state: StateBlock,
+  line: number,
+  head: string,
+  type: string,
+): boolean {
+  const name = type.toLowerCase();
+
+  return (
+    /\s/.test(head) &&
+    !ELEMENTS.has(name) &&
+    !CALLOUT_TYPES.has(name) &&
+    envOf(state).find(DIRECTIVE, endOf(state, line)) < 0
+  );
 }
 
 function splitTitle(text: string): { title: string; attributes: string } {

@@ -6,7 +6,7 @@ import { type Piece, scanPieces } from "./flow-pieces";
 import { endOf, indentOf, opensWith, parseBlock, withLineFrom } from "./lines";
 import { findOpenTags } from "./open-tags";
 import { decodeEntities } from "./scanning";
-import { pushNode } from "./state";
+import { envOf, pushNode } from "./state";
 
 /**
  * Tags and comments at the start of a line. Each is one flat token, and what
@@ -72,7 +72,12 @@ function selectFlowPieces(
     return pieces;
   }
 
-  return !isInterrupting && leavesTagOpen(pieces) ? pieces : [];
+  // As in CommonMark, an inline tag over several lines starts a paragraph.
+  const { closedNames } = envOf(state);
+  const standsAlone =
+    last.line === line || closedNames.has(last.tag?.name ?? "");
+
+  return !isInterrupting && standsAlone && leavesTagOpen(pieces) ? pieces : [];
 }
 
 function shapesBlocks(

@@ -3,13 +3,11 @@ import type { StateInline } from "markdown-it";
 import { parseExpression } from "./literal";
 import { mayBeMarkup, placeTag } from "./place-tag";
 import { scanTag } from "./scan-tag";
-import { createFinder, type Find, matchAt, scanComment } from "./scanning";
-import { envOf } from "./state";
+import { createFinder, matchAt, scanComment } from "./scanning";
+import { envOf, memoOf } from "./state";
 
 const SPACE_EXPRESSION = /\{(?:" +"|' +')\}/y;
 const EXPRESSION = /(?<![{$\\])\{(?!\{)((?:[^{}]|\{[^{}]{0,200}\}){1,300})\}/y;
-
-const finders = new WeakMap<StateInline, Find>();
 
 export function parseInlineTag(state: StateInline, silent: boolean): boolean {
   if (state.src[state.pos] !== "<") {
@@ -44,10 +42,8 @@ export function parseInlineComment(state: StateInline): boolean {
     return false;
   }
 
-  const find = finders.get(state) ?? createFinder(state.src);
+  const find = (memoOf(state).find ??= createFinder(state.src));
   const end = scanComment(state.src, state.pos, find);
-
-  finders.set(state, find);
 
   if (!end || end > state.posMax) {
     return false;

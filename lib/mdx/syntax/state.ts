@@ -41,10 +41,20 @@ export interface TokenMeta {
   label?: string;
 }
 
+/** What inline rules work out once for each text. */
+interface InlineMemo {
+  bareLinkStarts?: ReadonlySet<number>;
+  find?: Find;
+}
+
 export const DIRECTIVE = ":::";
 
 export function envOf(state: StateBlock | StateInline): ParseEnv {
   return state.env as ParseEnv;
+}
+
+export function memoOf(state: StateInline & { memo?: InlineMemo }): InlineMemo {
+  return (state.memo ??= {});
 }
 
 export function metaOf(token: Token): TokenMeta {

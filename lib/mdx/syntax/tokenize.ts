@@ -68,13 +68,15 @@ function tokenizeInline(
 
     // Only the text of a table cell comes without a line.
     const isCell = line === undefined;
+    const from = isCell ? cellsFrom : null;
+    let locate: ParseEnv["locate"] | undefined;
 
-    env.locate = createLocator(
-      env.source,
-      token.content,
-      line ?? 0,
-      isCell ? cellsFrom : null,
-    );
+    // Most text is never asked where it stands.
+    env.locate = (position): number => {
+      locate ??= createLocator(env.source, token.content, line ?? 0, from);
+
+      return locate(position);
+    };
     token.children = [];
     parser.inline.parse(token.content, parser, env, token.children);
 

@@ -94,8 +94,12 @@ function findBlockOffset(token: Token, source: SourceText): number {
     : lineStart;
 }
 
-function readProps(token: Token): Record<string, unknown> {
-  const { style, ...props } = Object.fromEntries(token.attrs ?? []);
+function readProps(token: Token): Record<string, unknown> | null {
+  if (!token.attrs) {
+    return null;
+  }
+
+  const { style, ...props } = Object.fromEntries(token.attrs);
 
   return style ? { align: String(style).replace("text-align:", "") } : props;
 }
@@ -112,7 +116,7 @@ function toLeaf(token: Token, offset: number): SourceNode {
       };
 
     case "code_inline":
-      return createNode("code", offset, {}, [createText(token.content)]);
+      return createNode("code", offset, null, [createText(token.content)]);
 
     case "image":
       return createNode("img", offset, {

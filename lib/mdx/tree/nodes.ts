@@ -29,6 +29,8 @@ export type SourceNode = TextNode | ElementNode | CodeNode;
 export const FOOTNOTE_CALL = "[^]";
 export const FOOTNOTE_DEFINITION = "[^]:";
 
+const NO_PROPS: Props = new Map();
+
 export function createText(value: string): TextNode {
   return { type: "text", value };
 }
@@ -36,10 +38,10 @@ export function createText(value: string): TextNode {
 export function createNode(
   name: string,
   offset: number,
-  props: Record<string, unknown> = {},
+  props: Record<string, unknown> | null = null,
   children: SourceNode[] = [],
 ): ElementNode {
-  const entries = new Map(Object.entries(props));
+  const entries = props ? new Map(Object.entries(props)) : NO_PROPS;
 
   return { type: "element", name, props: entries, children, offset };
 }

@@ -7,6 +7,10 @@ import { isBlank } from "./nodes";
  * container it stands in; an end tag also ends what was opened since.
  */
 export function pairTags(events: SourceEvent[]): void {
+  if (!events.some((event) => event.type === "tag")) {
+    return;
+  }
+
   const stack: (StartEvent | TagEvent)[] = [];
   const depths = new Map<SourceEvent, number>();
   const openByName = new Map<string, TagEvent[]>();
