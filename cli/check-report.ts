@@ -1,0 +1,167 @@
+import { diffLines } from "diff";
+import type { FileNote } from "@/lib/examples/article-files";
+import type { RunError, RunResult, TestResult } from "@/sandbox/results";
+
+export interface CheckedExample extends RunResult {
+  file: string;
+  line: number;
+  fails: boolean;
+  ok: boolean;
+}
+
+interface CheckReport {
+  ok: boolean;
+  browser: string | null;
+  examples: CheckedExample[];
+  warnings: FileNote[];
+  deadLinks: FileNote[];
+  /** Files that a wiki would refuse. */
+  failed: FileNote[];
+}
+
+const COUNTED_AS = { passed: "passing", failed: "failing", skipped: "pending" };
+const DIFF_LIMIT_MS = 1_000;
+
+/** The contract's shape. A program that shows only `message` shows the hint too. */
+export function toJson(report: CheckReport): object {
+  function withHint(error: RunError | undefined): RunError | undefined {
+    return error?.hint
+      ? { ...error, message: `${error.message}\n${error.hint}` }
+      : error;
+  }
+
+  return {
+    ...report,
+    examples: report.examples.map((example) => ({
+      ...example,
+      error: withHint(example.error),
+      tests: example.tests.map((test) => ({
+        title: toFullTitle(test),
+        state: test.state,
+        durationMs: test.durationMs,
+        error: withHint(test.error),
+      })),
+    })),
+  };
+}
+
+/** One line for an example that is as declared; for any other, also the reasons. */
+export function formatExample(example: CheckedExample): string {
+  const { file, line, ok, tests, error } = example;
+  const lines = [
+    `${ok ? "ok  " : "FAIL"}  ${file}:${line}  ${describeOutcome(example)}`,
+  ];
+
+  for (const test of ok ? [] : tests) {
+    if (test.error) {
+      lines.push(
+        indent(toFullTitle(test), 6),
+        indent(formatError(test.error), 8),
+      );
+    }
+  }
+
+  if (error) {
+    lines.push(indent(formatError(error), 6));
+  }
+
+  return printable(lines.join("\n"));
+}
+
+export function formatSummary({
+  browser,
+  examples,
+  warnings,
+  deadLinks,
+  failed,
+}: CheckReport): string {
+  const notes = [
+    ...warnings.map((note) => formatNote("warn", note)),
+    ...[...deadLinks, ...failed].map((note) => formatNote("FAIL", note)),
+  ];
+  const okCount = examples.filter((example) => example.ok).length;
+  const totals = [
+    browser
+      ? `${okCount} of ${count(examples, "example")} ok in ${browser}`
+      : "No examples found",
+    warnings.length > 0 && count(warnings, "warning"),
+    deadLinks.length > 0 && count(deadLinks, "dead link"),
+    failed.length > 0 && `${count(failed, "file")} refused`,
+  ];
+
+  return printable(
+    [...notes, "", `${totals.filter(Boolean).join(", ")}.`].join("\n"),
+  );
+}
+
+function describeOutcome({ outcome, fails, tests }: CheckedExample): string {
+  if (outcome === "error" || outcome === "timeout") {
+    return outcome === "error" ? "did not run" : "timed out";
+  }
+
+  const counts = Object.entries(COUNTED_AS).flatMap(([state, word]) => {
+    const { length } = tests.filter((test) => test.state === state);
+
+    return length > 0 ? `${length} ${word}` : [];
+  });
+  const remark =
+    outcome === "failed" ? "as intended" : "but it is marked `fails`";
+
+  return [...counts, ...(fails ? [remark] : [])].join(", ");
+}
+
+function formatError({
+  message,
+  actual,
+  expected,
+  location,
+  hint,
+}: RunError): string {
+  return [
+    message,
+    actual !== undefined && formatDiff(actual, expected ?? ""),
+    location && `at ${location.file}:${location.line}:${location.column}`,
+    hint,
+  ]
+    .filter(Boolean)
+    .join("\n");
+}
+
+function formatDiff(actual: string, expected: string): string {
+  const changes =
+    diffLines(`${actual}\n`, `${expected}\n`, { timeout: DIFF_LIMIT_MS }) ?? [];
+  const lines = changes.flatMap(({ added, removed, value }) => {
+    const mark = added ? "+" : removed ? "-" : " ";
+
+    return value
+      .slice(0, -1)
+      .split("\n")
+      .map((line) => `${mark} ${line}`);
+  });
+
+  return ["+ expected - actual", ...lines].join("\n");
+}
+
+function formatNote(
+  label: string,
+  { file, line, column, message }: FileNote,
+): string {
+  return `${label}  ${[file, line, column].filter(Boolean).join(":")}  ${message}`;
+}
+
+function toFullTitle({ suites, name }: TestResult): string {
+  return [...suites, name].join(" ");
+}
+
+function count(items: unknown[], noun: string): string {
+  return `${items.length} ${noun}${items.length === 1 ? "" : "s"}`;
+}
+
+function indent(text: string, width: number): string {
+  return text.replace(/^/gm, " ".repeat(width));
+}
+
+/** An example's text must not steer the terminal with escape codes. */
+function printable(text: string): string {
+  return text.replace(/(?![\n\t])\p{Cc}/gu, "\uFFFD");
+}

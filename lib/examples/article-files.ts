@@ -1,0 +1,129 @@
+import { readdir, readFile, realpath, stat } from "node:fs/promises";
+import path from "node:path";
+import { renderArticle } from "@/lib/mdx/render-article";
+import type { RenderedArticle } from "@/lib/mdx/types";
+import { decodeText } from "@/lib/platform/decode-text";
+import { isProblem, messageOf, Problem } from "@/lib/platform/errors";
+import { LIMITS } from "@/lib/platform/limits";
+import { toSlug } from "@/lib/platform/slug";
+
+export interface ArticleFile {
+  /** As it was given, or joined to the folder that was. */
+  file: string;
+  /** The address that it would have in a wiki. */
+  slug: string;
+  rendered: RenderedArticle;
+}
+
+/** Something about a file, and where in it. */
+export interface FileNote {
+  file: string;
+  line?: number;
+  column?: number;
+  message: string;
+}
+
+type FoundFile = Omit<ArticleFile, "rendered">;
+
+const ARTICLE = /\.mdx?$/i;
+
+/** Renders files, and the `.md` and `.mdx` files under folders, as a wiki would. */
+export async function readArticleFiles(
+  paths: string[],
+): Promise<{ articles: ArticleFile[]; refused: FileNote[] }> {
+  const articles: ArticleFile[] = [];
+  const refused: FileNote[] = [];
+
+  for (const { file, slug } of await findFiles(paths)) {
+    try {
+      articles.push({ file, slug, rendered: await renderFile(file) });
+    } catch (error) {
+      refused.push({
+        file,
+        ...(isProblem(error) && error.details),
+        message: messageOf(error),
+      });
+    }
+  }
+
+  return { articles, refused };
+}
+
+async function renderFile(file: string): Promise<RenderedArticle> {
+  const { text } = decodeText(await readFile(file));
+
+  if (Buffer.byteLength(text) > LIMITS.sourceBytes) {
+    throw new Problem(
+      413,
+      "source_too_large",
+      `The file is over an article's limit of ${LIMITS.sourceBytes / 2 ** 20} MB.`,
+    );
+  }
+
+  return renderArticle(text);
+}
+
+async function findFiles(paths: string[]): Promise<FoundFile[]> {
+  const found = new Map<string, FoundFile>();
+
+  for (const given of paths) {
+    const stats = await stat(given).catch(() => {
+      throw new Problem(
+        400,
+        "no_such_path",
+        `There is no file or folder at ${given}.`,
+      );
+    });
+    const root = stats.isDirectory() ? given : path.dirname(given);
+    const files = stats.isDirectory()
+      ? await listFolder(given, new Set())
+      : [given];
+
+    for (const file of files.filter((file) => !found.has(path.resolve(file)))) {
+      found.set(path.resolve(file), {
+        file,
+        slug: toFileSlug(path.relative(root, file)),
+      });
+    }
+  }
+
+  return [...found.values()];
+}
+
+/** Links are followed, but no folder is entered twice. */
+async function listFolder(
+  folder: string,
+  entered: Set<string>,
+): Promise<string[]> {
+  const real = await realpath(folder);
+  const files: string[] = [];
+
+  if (entered.has(real)) {
+    return files;
+  }
+
+  entered.add(real);
+
+  for (const name of (await readdir(folder)).sort()) {
+    if (name.startsWith(".") || name === "node_modules") {
+      continue;
+    }
+
+    const entry = path.join(folder, name);
+    const stats = await stat(entry).catch(() => null);
+
+    if (stats?.isDirectory()) {
+      files.push(...(await listFolder(entry, entered)));
+    } else if (ARTICLE.test(name)) {
+      files.push(entry);
+    }
+  }
+
+  return files;
+}
+
+function toFileSlug(relative: string): string {
+  const name = relative.split(path.sep).join("/").replace(ARTICLE, "");
+
+  return toSlug(name.replace(/\/index$/i, ""));
+}
