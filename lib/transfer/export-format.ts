@@ -1,0 +1,73 @@
+import path from "node:path";
+import { z } from "zod";
+import { findReferences } from "@/lib/mdx/references";
+import { parseUploadUrl } from "@/lib/uploads/upload-url";
+import type { FileTree } from "./files/file-tree";
+import { replaceReferences } from "./replace-references";
+
+/**
+ * Lists each file of an export with its SHA-256. By it an import knows the
+ * files that nobody has touched, and takes them exactly as they are.
+ */
+export const MANIFEST_FILE = ".greenbar-export.json";
+
+const MANIFEST_BYTES = 64 * 2 ** 20;
+
+const manifestSchema = z.object({
+  version: z.literal(1),
+  files: z.record(z.string(), z.string()),
+});
+
+export type Manifest = Map<string, string>;
+
+export function writeManifest(manifest: Manifest): string {
+  // The database's order depends on its collation.
+  const files = Object.fromEntries([...manifest].sort());
+
+  return `${JSON.stringify({ version: 1, files }, null, 2)}\n`;
+}
+
+/** Empty for files that are no export. A damaged manifest counts as none. */
+export async function readManifest(tree: FileTree): Promise<Manifest> {
+  try {
+    const text = String(await tree.read(MANIFEST_FILE, MANIFEST_BYTES));
+
+    return new Map(
+      Object.entries(manifestSchema.parse(JSON.parse(text)).files),
+    );
+  } catch {
+    return new Map();
+  }
+}
+
+/** No slug starts with an underscore, so no article can take this path. */
+export function toImageFile(uploadUrl: string): string {
+  return uploadUrl.replace(/^\//, "_");
+}
+
+/** The way from an exported page to an exported image. */
+export function toRelativeImage(pageFile: string, uploadUrl: string): string {
+  const up = path.posix.dirname(pageFile).replace(/[^/]+/g, "..");
+
+  return `${pageFile.includes("/") ? up : "."}/${toImageFile(uploadUrl)}`;
+}
+
+/**
+ * An article's text as a file: the source, with relative paths for those of
+ * its images that `isExported` accepts.
+ */
+export async function toExportedText(
+  file: string,
+  source: string,
+  isExported: (uploadUrl: string) => Promise<boolean>,
+): Promise<string> {
+  const references = source.includes("/uploads/") ? findReferences(source) : [];
+
+  return replaceReferences(source, references, async ({ url, start, end }) =>
+    parseUploadUrl(url) &&
+    source.slice(start, end) === url &&
+    (await isExported(url))
+      ? toRelativeImage(file, url)
+      : null,
+  );
+}

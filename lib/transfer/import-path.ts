@@ -1,0 +1,71 @@
+import { Problem } from "@/lib/platform/errors";
+import { findSlugFault, toSlug } from "@/lib/platform/slug";
+import { readManifest } from "./export-format";
+import { openTree } from "./files/open-tree";
+import { withImportLock } from "./import/import-lock";
+import { importTree } from "./import/import-tree";
+import type { ImportProgress, ImportReport } from "./report";
+
+export interface ImportOptions {
+  /** The slug under which the articles go. */
+  prefix?: string;
+  authorId?: string | null;
+  /** The files' text replaces edits made in the wiki. */
+  overwrite?: boolean;
+  /** The path is a temporary copy, and says nothing of where the files are from. */
+  isCopy?: boolean;
+  onProgress?: (progress: ImportProgress) => void;
+}
+
+/** Imports a page, a folder or a zip archive. The caller has checked the right to. */
+export async function importPath(
+  path: string,
+  options: ImportOptions = {},
+): Promise<ImportReport> {
+  const prefix = readPrefix(options.prefix ?? "");
+  const { tree, root } = await openTree(path);
+
+  try {
+    const manifest = await readManifest(tree);
+
+    if (tree.pages.length + tree.refused.length === 0) {
+      throw new Problem(
+        422,
+        "nothing_to_import",
+        "There are no .md, .mdx or .markdown files to import.",
+      );
+    }
+
+    return await withImportLock(() =>
+      importTree(
+        {
+          tree,
+          manifest,
+          prefix,
+          root: options.isCopy ? null : root,
+          origin: "import",
+          authorId: options.authorId ?? null,
+          overwrite: options.overwrite ?? false,
+        },
+        options.onProgress,
+      ),
+    );
+  } finally {
+    tree.close();
+  }
+}
+
+function readPrefix(given: string): string {
+  const prefix = toSlug(given);
+  const fault = /^[\s/]*$/.test(given) ? null : findSlugFault(prefix);
+
+  if (fault) {
+    throw new Problem(
+      400,
+      "invalid_slug",
+      `The prefix "${given}" makes no address. ${fault}`,
+    );
+  }
+
+  return prefix;
+}

@@ -1,0 +1,27 @@
+import { toSafeId } from "@/lib/mdx/html/ids";
+
+/** The ids in a rendering, whose attributes are always in double quotes. */
+export function listIds(html: string): string[] {
+  return html.match(/(?<= id=")[^"]+(?="[^<>]*>)/g) ?? [];
+}
+
+/**
+ * The anchor that reaches the wanted heading here; null if there is none. Site
+ * generators differ in what they make of case, accents and punctuation.
+ */
+export function findAnchor(wanted: string, ids: string[]): string | null {
+  if (ids.includes(toSafeId(wanted)) || /^(?:gb-|top$)/.test(wanted)) {
+    return wanted;
+  }
+
+  const alike = ids.filter((id) => fold(id) === fold(wanted));
+
+  return alike.length === 1 ? (alike[0] ?? null) : null;
+}
+
+export function fold(anchor: string): string {
+  return anchor
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
+}

@@ -1,0 +1,103 @@
+import { runOffThread } from "@/lib/articles/off-thread";
+import { VISIBLE } from "@/lib/articles/visibility";
+import { isProblem } from "@/lib/platform/errors";
+import { LIMITS } from "@/lib/platform/limits";
+import { db } from "@/lib/platform/runtime";
+import { findSlugFault } from "@/lib/platform/slug";
+import { storeUpload, uploadTooLarge } from "@/lib/uploads/store-upload";
+import { listIds } from "./anchors";
+import { indexPages } from "./link-targets";
+import { listAncestors } from "./page-names";
+import { readPage } from "./read-page";
+import type { ImportRun, PlacedPage } from "./types";
+
+/** What the links of one import can lead to. Each answer is worked out once. */
+export interface Destinations {
+  findPage(targets: string[]): PlacedPage | undefined;
+  /** Null for a page that cannot be rendered. */
+  loadHeadings(file: string): Promise<Headings | null>;
+  /** Whether an article or a folder is, or is about to be, at the slug. */
+  hasSlug(slug: string): Promise<boolean>;
+  /** Gives the upload's URL. */
+  uploadImage(file: string): Promise<string>;
+}
+
+interface Headings {
+  ids: string[];
+  title: string | null;
+}
+
+export function createDestinations(
+  run: ImportRun,
+  pages: PlacedPage[],
+): Destinations {
+  const planned = new Set(
+    pages.flatMap(({ slug }) => [slug, ...listAncestors(slug).slice(1)]),
+  );
+
+  return {
+    findPage: indexPages(pages),
+    loadHeadings: remember((file) => loadHeadings(run, file)),
+    hasSlug: remember(async (slug) => planned.has(slug) || isInWiki(slug)),
+    uploadImage: remember((file) => uploadImage(run, file)),
+  };
+}
+
+function remember<Value>(
+  load: (key: string) => Promise<Value>,
+): (key: string) => Promise<Value> {
+  const known = new Map<string, Promise<Value>>();
+
+  return (key) => {
+    const value = known.get(key) ?? load(key);
+
+    known.set(key, value);
+
+    return value;
+  };
+}
+
+async function loadHeadings(
+  run: ImportRun,
+  file: string,
+): Promise<Headings | null> {
+  try {
+    const { text } = await readPage(run, file);
+    const { html, metadata } = await runOffThread("render", text);
+
+    // Copied, because a slice would keep the whole rendering in memory.
+    return structuredClone({ ids: listIds(html), title: metadata.title });
+  } catch (error) {
+    if (isProblem(error)) {
+      return null;
+    }
+
+    throw error;
+  }
+}
+
+async function isInWiki(slug: string): Promise<boolean> {
+  if (findSlugFault(slug)) {
+    return false;
+  }
+
+  // In byte order "0" follows "/".
+  const inFolder = { folder: { gte: `${slug}/`, lt: `${slug}0` } };
+  const found = await db().article.findFirst({
+    where: { ...VISIBLE, OR: [{ slug }, inFolder] },
+    select: { id: true },
+  });
+
+  return found !== null;
+}
+
+async function uploadImage(run: ImportRun, file: string): Promise<string> {
+  const bytes = await run.tree.read(file, LIMITS.uploadBytes);
+
+  if (!bytes) {
+    throw uploadTooLarge();
+  }
+
+  return (await storeUpload(bytes, { name: file, uploaderId: run.authorId }))
+    .url;
+}

@@ -1,0 +1,19 @@
+import { pool } from "@/lib/platform/runtime";
+
+/**
+ * Imports take turns across processes, so that two never plan for one slug.
+ * The lock ends with its connection, also when the process is killed.
+ */
+export async function withImportLock<Result>(
+  work: () => Promise<Result>,
+): Promise<Result> {
+  const client = await pool().connect();
+
+  try {
+    await client.query("SELECT pg_advisory_lock(hashtext('greenbar import'))");
+
+    return await work();
+  } finally {
+    client.release(true);
+  }
+}

@@ -1,0 +1,152 @@
+import type { Reference } from "@/lib/mdx/references";
+import { isProblem } from "@/lib/platform/errors";
+import { db } from "@/lib/platform/runtime";
+import { articlePath } from "@/lib/platform/slug";
+import { parseUploadUrl } from "@/lib/uploads/upload-url";
+import { findAnchor, fold } from "./anchors";
+import type { Destinations } from "./destinations";
+import { isLocalUrl, listTargets, toTargetSlug } from "./link-targets";
+import type { ImportRun, PlacedPage } from "./types";
+
+export interface LinkContext {
+  run: ImportRun;
+  destinations: Destinations;
+  page: PlacedPage;
+}
+
+export interface Resolution {
+  /** The address to write instead; without one, it stays as it is. */
+  url?: string;
+  warning?: string;
+}
+
+const IMAGE_EXTENSION = /\.(?:a?png|jpe?g|gif|webp|avif|svg)$/i;
+
+// Links to articles are checked with the rendering, which has `[[links]]` too.
+const OWN_PAGES =
+  /^\/(?:wiki\/|edit\/|history\/|api\/v1\/|(?:|search|play|new|changes|review|sign-in|sign-up|account|llms\.txt)$)/;
+
+/** Works out what an address in a file becomes in the wiki. */
+export async function resolveUrl(
+  context: LinkContext,
+  { kind, url }: Reference,
+): Promise<Resolution> {
+  if (!isLocalUrl(url)) {
+    return {};
+  }
+
+  const [, address = "", anchor = ""] =
+    /^([^?#]*)[^#]*#?(.*)$/s.exec(url) ?? [];
+  const upload = parseUploadUrl(address);
+
+  if (upload && (await db().upload.count({ where: { id: upload.id } }))) {
+    return {};
+  }
+
+  const targets = listTargets(context.page.file, decode(address));
+
+  if (kind === "image" || IMAGE_EXTENSION.test(address)) {
+    return resolveImage(context, url, targets, anchor);
+  }
+
+  if (address === "") {
+    return resolveAnchor(context, context.page, url, "", anchor);
+  }
+
+  // The starter articles are written for the wiki, where "/" is the home page.
+  const isOwn = OWN_PAGES.test(address);
+  const page = context.destinations.findPage(targets);
+
+  if (page && !(isOwn && context.run.origin === "starter")) {
+    return resolveAnchor(context, page, url, articlePath(page.slug), anchor);
+  }
+
+  return isOwn ? {} : resolveInWiki(context, url, targets, anchor);
+}
+
+async function resolveImage(
+  { run, destinations }: LinkContext,
+  url: string,
+  targets: string[],
+  anchor: string,
+): Promise<Resolution> {
+  for (const target of targets) {
+    const file = await run.tree.find(target);
+
+    if (file === null) continue;
+
+    try {
+      return { url: (await destinations.uploadImage(file)) + toHash(anchor) };
+    } catch (error) {
+      if (!isProblem(error)) throw error;
+
+      return { warning: `The image "${url}" was left out. ${error.message}` };
+    }
+  }
+
+  return { warning: `The image "${url}" is not among the imported files.` };
+}
+
+async function resolveAnchor(
+  { destinations }: LinkContext,
+  target: PlacedPage,
+  url: string,
+  address: string,
+  anchor: string,
+): Promise<Resolution> {
+  const wanted = decode(anchor);
+  const headings = wanted && (await destinations.loadHeadings(target.file));
+  const found = headings ? findAnchor(wanted, headings.ids) : wanted;
+  const asWritten = address ? { url: address + toHash(anchor) } : {};
+
+  if (!headings || found === wanted) {
+    return asWritten;
+  }
+
+  if (found !== null) {
+    return { url: address + toHash(found) };
+  }
+
+  // The title is no heading of the body, and browsers know "#top".
+  if (fold(wanted) === fold(headings.title ?? "")) {
+    return { url: address || "#top" };
+  }
+
+  return {
+    ...asWritten,
+    warning: `The link "${url}" names a heading that ${address ? target.file : "this page"} does not have.`,
+  };
+}
+
+/** A folder without an index, or an article that an earlier import made. */
+async function resolveInWiki(
+  { run, destinations }: LinkContext,
+  url: string,
+  [target]: string[],
+  anchor: string,
+): Promise<Resolution> {
+  const slug = [run.prefix, toTargetSlug(target ?? "")]
+    .filter(Boolean)
+    .join("/");
+
+  return target !== undefined && (await destinations.hasSlug(slug))
+    ? { url: articlePath(slug) + toHash(anchor) }
+    : { warning: `The link "${url}" leads to no imported page.` };
+}
+
+/** Escapes whatever could end an address in Markdown or in a prop. */
+function toHash(anchor: string): string {
+  const escaped = anchor.replace(/[\s"'()<>\\`{|}&]/g, (sign) =>
+    Buffer.from(sign).toString("hex").toUpperCase().replace(/../g, "%$&"),
+  );
+
+  return escaped && `#${escaped}`;
+}
+
+function decode(part: string): string {
+  try {
+    return decodeURIComponent(part);
+  } catch {
+    return part;
+  }
+}

@@ -1,0 +1,156 @@
+import { createArticle } from "@/lib/articles/create-article";
+import { db } from "@/lib/platform/runtime";
+import { importPath } from "@/lib/transfer/import-path";
+import { setUpWiki } from "../support/api";
+import {
+  articleAt,
+  editInWiki,
+  png,
+  setUpFolders,
+  slugsOf,
+  statusesOf,
+  warningsOf,
+  writeFiles,
+} from "./import-support";
+
+setUpWiki();
+
+const makeFolder = setUpFolders();
+const TEXT = "# Page\n\nFirst.\n\nSecond.\n\nThird.\n";
+
+/** Imports one page, and gives a way to change its file and import it again. */
+async function importOnce(slug: string) {
+  const folder = makeFolder({ [`${slug}.md`]: TEXT });
+
+  await importPath(folder);
+
+  return (text = TEXT, options = {}) =>
+    importPath(writeFiles(folder, { [`${slug}.md`]: text }), options);
+}
+
+describe("a second import", () => {
+  it("changes nothing when the files are the same", async () => {
+    const files = {
+      "a.md": "[b](b.md) ![](c.png)",
+      "A.mdx": "# Other",
+      "b.md": "",
+      "c.png": png(),
+    };
+    const folder = makeFolder(files);
+    const first = await importPath(folder);
+
+    for (const again of [folder, makeFolder(files)]) {
+      const report = await importPath(again);
+
+      expect(statusesOf(report)).toEqual(Array(3).fill("unchanged"));
+      expect(slugsOf(report)).toEqual(slugsOf(first));
+    }
+
+    expect(await db().revision.count()).toBe(3);
+    expect(await db().upload.count()).toBe(1);
+  });
+
+  it("updates an article whose file has changed, however much", async () => {
+    const again = await importOnce("changed");
+
+    expect(statusesOf(await again("# New\n"))).toEqual(["updated"]);
+    expect((await articleAt("changed")).source).toBe("# New\n");
+  });
+
+  it("keeps an edit made in the wiki, and merges the file's changes", async () => {
+    const again = await importOnce("merged");
+
+    await editInWiki("merged", "First", "Wiki");
+    expect(warningsOf(await again())).toEqual([expect.stringMatching(/kept/)]);
+
+    const changed = TEXT.replace("Third", "File");
+
+    expect(warningsOf(await again(changed))[0]).toMatch(/merged/);
+    expect(statusesOf(await again(changed))).toEqual(["unchanged"]);
+    expect((await articleAt("merged")).source).toBe(
+      "# Page\n\nWiki.\n\nSecond.\n\nFile.\n",
+    );
+  });
+
+  it("fails a file that conflicts with an edit, unless told to overwrite", async () => {
+    const again = await importOnce("conflict");
+    const changed = TEXT.replace("First", "File");
+
+    await editInWiki("conflict", "First", "Wiki");
+
+    expect((await again(changed)).failed[0].message).toMatch(/edited in the/);
+    expect((await articleAt("conflict")).source).toContain("Wiki.");
+
+    await again(changed, { overwrite: true });
+    expect((await articleAt("conflict")).source).toBe(changed);
+  });
+
+  it("follows a rename, and does not undo a deletion", async () => {
+    const again = await importOnce("old");
+    const { id } = await articleAt("old");
+
+    await db().article.update({ where: { id }, data: { slug: "new" } });
+    expect(slugsOf(await again(`${TEXT}More.`))).toEqual({ "old.md": "new" });
+
+    await db().article.update({
+      where: { id },
+      data: { deletedAt: new Date() },
+    });
+    expect(warningsOf(await again())[0]).toMatch(/stays deleted/);
+    expect((await articleAt("new")).revision).toBe(2);
+  });
+
+  it("waits for one that runs at the same time", async () => {
+    const folder = makeFolder({ "race.md": TEXT });
+    const reports = await Promise.all([importPath(folder), importPath(folder)]);
+
+    expect(reports.flatMap(statusesOf).sort()).toEqual([
+      "created",
+      "unchanged",
+    ]);
+  });
+});
+
+describe("colliding slugs", () => {
+  it("gives each file an article, and links lead to the right one", async () => {
+    const report = await importPath(
+      makeFolder({
+        "x y.md": "# One",
+        "x-y.md": "# Two",
+        "x-y/index.md": "# Three",
+        "x-y-2.md": "# Four\n\n[Two](x-y.md)",
+      }),
+    );
+
+    expect(slugsOf(report)).toEqual({
+      "x y.md": "x-y",
+      "x-y-2.md": "x-y-2",
+      "x-y.md": "x-y-3",
+      "x-y/index.md": "x-y-4",
+    });
+    expect(warningsOf(report)).toHaveLength(2);
+    expect((await articleAt("x-y-2")).source).toContain("(/wiki/x-y-3)");
+  });
+
+  it("keeps apart two projects' pages of one name", async () => {
+    const toPage = (project: string) =>
+      `# Intro\n\n${[..."abcdefghijkl"].map((n) => `${project} ${n}\n`).join("")}`;
+
+    await importPath(makeFolder({ "intro.md": toPage("Mocha") }));
+    await importPath(makeFolder({ "intro.md": toPage("Sinon") }));
+
+    expect((await articleAt("intro")).source).toBe(toPage("Mocha"));
+    expect((await articleAt("intro-2")).source).toBe(toPage("Sinon"));
+  });
+
+  it("never replaces an article that was written in the wiki", async () => {
+    await createArticle({ slug: "own", source: TEXT }, { authorId: null });
+
+    const alike = await importPath(makeFolder({ "own.md": `${TEXT}More.` }));
+    const other = await importPath(makeFolder({ "own.md": "# Unrelated" }));
+
+    expect(alike.failed[0].message).toMatch(/written in the wiki/);
+    expect(slugsOf(other)).toEqual({ "own.md": "own-2" });
+    expect((await articleAt("own")).source).toBe(TEXT);
+  });
+});
