@@ -1,3 +1,5 @@
+import { Problem } from "@/lib/platform/errors";
+import { toPage, type Page, type PageRequest } from "@/lib/platform/paging";
 import { db } from "@/lib/platform/runtime";
 
 const KEPT = 1000;
@@ -18,10 +20,23 @@ export async function recordMiss(query: string): Promise<void> {
 }
 
 /** The most frequent first. */
-export function listMisses(limit: number, offset = 0): Promise<Miss[]> {
-  return db().$queryRaw<Miss[]>`
+export async function listMisses({
+  limit,
+  cursor = "0",
+}: PageRequest): Promise<Page<Miss>> {
+  if (!/^\d{1,6}$/.test(cursor)) {
+    throw new Problem(
+      400,
+      "invalid_request",
+      "The cursor is not of this list.",
+    );
+  }
+
+  const rows = await db().$queryRaw<Miss[]>`
     SELECT query, count, to_char("lastOn", 'YYYY-MM-DD') AS "lastOn" FROM search_misses
-    ORDER BY count DESC, "lastOn" DESC, query LIMIT ${limit} OFFSET ${offset}`;
+    ORDER BY count DESC, "lastOn" DESC, query LIMIT ${limit + 1} OFFSET ${Number(cursor)}`;
+
+  return toPage(rows, limit, () => String(Number(cursor) + limit));
 }
 
 /** Forgets one query, or with none all of them. */

@@ -9,7 +9,7 @@ export interface TermQuery {
   /** The beginning of one more. */
   prefix: string | null;
   /** The one field to look in. */
-  field?: "code" | "names";
+  field?: "code";
 }
 
 /** A set of articles. Empty lists do not narrow it. */

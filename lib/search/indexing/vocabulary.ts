@@ -6,6 +6,9 @@ import { listTerms, type IndexRecord } from "./records";
 /** An article's terms, and for each whether it is written there as a word. */
 type Terms = Map<string, boolean>;
 
+/** A term that every article has, so that its count is the size of the wiki. */
+export const EVERY_ARTICLE = "*";
+
 export function collectTerms([overview, ...sections]: IndexRecord[]): Terms {
   const words = new Set(
     sections.flatMap(({ fields: { heading, text, code } }) =>
@@ -13,10 +16,12 @@ export function collectTerms([overview, ...sections]: IndexRecord[]): Terms {
     ),
   );
 
+  const terms = overview
+    ? [EVERY_ARTICLE, ...Object.values(overview.fields).flatMap(listTerms)]
+    : [];
+
   return new Map(
-    Object.values(overview?.fields ?? {})
-      .flatMap(listTerms)
-      .map((term) => [term, words.has(term) && !isMarker(term)]),
+    terms.map((term) => [term, words.has(term) && !isMarker(term)]),
   );
 }
 

@@ -1,0 +1,86 @@
+import type { Engine, SectionRequest, Selection } from "../engines/types";
+import { toTermQuery, type Plan, type Term } from "./plan";
+import { scoreCandidate, type Scored } from "./score";
+
+/** How many articles the engine's order proposes for a closer look. */
+const SHORTLIST = 30;
+
+/** Runs the requests, and gives each section once, the best first. */
+export async function findCandidates(
+  engine: Engine,
+  plan: Plan,
+  requests: SectionRequest[],
+): Promise<Scored[]> {
+  const found = (await engine.findSections(requests)).flat();
+  const sections = new Map(
+    found.map((each) => [`${each.articleId} ${each.position}`, each]),
+  );
+
+  return [...sections.values()]
+    .map((section) => scoreCandidate(section, plan))
+    .sort((a, b) => b.score - a.score);
+}
+
+/** For the sections that have every term, and those that define a spelled name. */
+export function askForAllTerms(
+  plan: Plan,
+  within: Selection,
+): SectionRequest[] {
+  const query = toTermQuery(plan.required);
+  const selection = { ...within, ...query };
+
+  const names = [...plan.spelled]
+    .filter(([name, share]) => share >= 0.4 && plan.frequencies.has(name))
+    .filter(([name]) => !plan.required.some((term) => term.text === name))
+    .sort(([, a], [, b]) => b - a)
+    .slice(0, 2);
+
+  return [
+    { selection, limit: SHORTLIST, isOnePerArticle: true },
+    { selection, limit: 12, isOnePerArticle: false },
+    ...names.map(([name]) => ({
+      selection: { ...selection, terms: [name, ...query.terms] },
+      limit: 6,
+      isOnePerArticle: true,
+    })),
+  ];
+}
+
+/** For the sections that have most terms: an engine can only ask for all. */
+export function askForSomeTerms(
+  plan: Plan,
+  within: Selection,
+): SectionRequest[] {
+  const terms = plan.required.filter((term) => term.weight > 0).slice(0, 6);
+  const rarest = terms.slice(0, 4);
+
+  const subsets: Term[][] = [
+    terms,
+    ...terms.map((left) => terms.filter((term) => term !== left)),
+    ...rarest.flatMap((first, place) =>
+      rarest.slice(place + 1).map((second) => [first, second]),
+    ),
+    terms.slice(0, 1),
+  ];
+
+  const different = new Map(
+    subsets.map((subset) => [subset.map((term) => term.text).join(), subset]),
+  );
+
+  return [...different.values()]
+    .filter((subset) => subset.length > 0)
+    .map((subset) => ({
+      selection: { ...within, ...toTermQuery(subset) },
+      limit: 8,
+      isOnePerArticle: false,
+    }));
+}
+
+/** The first section of each article, in the same order. */
+export function keepBestOfEach(sections: Scored[]): Scored[] {
+  const seen = new Set<string>();
+
+  return sections.filter(
+    ({ articleId }) => !seen.has(articleId) && seen.add(articleId),
+  );
+}

@@ -1,0 +1,27 @@
+import { db } from "@/lib/platform/runtime";
+
+/** How many articles have each term. A prefix is listed as `prefix*`. */
+export type Frequencies = Map<string, number>;
+
+/** Sorts after every term with the same beginning. */
+export const LAST_CHARACTER = "\u{10FFFF}";
+
+export async function lookUpTerms(
+  terms: string[],
+  prefixes: string[],
+): Promise<Frequencies> {
+  const rows = await db().$queryRaw<
+    { term: string; articles: number | null }[]
+  >`
+    SELECT term, articles FROM search_terms WHERE term = ANY(${terms}::text[])
+    UNION ALL
+    SELECT prefix || '*', (
+      SELECT max(articles) FROM search_terms
+      WHERE term >= prefix AND term < prefix || ${LAST_CHARACTER}
+    )
+    FROM unnest(${prefixes}::text[]) prefix`;
+
+  return new Map(
+    rows.flatMap(({ term, articles }) => (articles ? [[term, articles]] : [])),
+  );
+}

@@ -1,0 +1,28 @@
+import { postgresEngine } from "../engines/postgres";
+import { toSearchQuery, type SearchParameters } from "../search-query";
+import { withSearchContext } from "./context";
+import { findMatches, select } from "./matches";
+
+/** Every article that a search finds, or only those of them in `among`. */
+export function listMatchingIds(
+  parameters: SearchParameters,
+  among?: string[],
+): Promise<string[]> {
+  return withSearchContext(async (context) => {
+    const selection = select(
+      await findMatches(toSearchQuery(parameters), context),
+    );
+
+    const only =
+      among?.filter((id) => selection.only?.includes(id) ?? true) ??
+      selection.only;
+
+    // Both engines agree on what matches, and Postgres lists thousands faster.
+    const found = await postgresEngine.findArticles({
+      ...{ selection: { ...selection, only }, sort: "updated" },
+      ...{ offset: 0, limit: 1_000_000 },
+    });
+
+    return found.map(({ articleId }) => articleId);
+  });
+}

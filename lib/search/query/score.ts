@@ -1,0 +1,162 @@
+import type { Candidate } from "../engines/types";
+import { readAnalysed } from "../text/analyse";
+import { isFiller } from "../text/filler";
+import { stemOf } from "../text/words";
+import type { Plan, Term } from "./plan";
+
+export interface Scored extends Candidate {
+  score: number;
+  /** The share of the query's weight that the record has, and its code alone. */
+  coverage: number;
+  codeCoverage: number;
+}
+
+const TYPICAL_WORDS = 80;
+const OPTIONAL_SHARE = 0.25;
+
+/**
+ * BM25F over the fields of a section, and more for one that defines what the
+ * query spells, is headed by its words, or has them side by side.
+ */
+export function scoreCandidate(candidate: Candidate, plan: Plan): Scored {
+  const { required, optional } = plan;
+  const { fields } = candidate;
+  const terms = [...required, ...optional];
+  const total = required.reduce((sum, term) => sum + term.weight, 0) || 1;
+
+  const heading = readField(fields.heading, terms);
+  const title = readField(fields.title, terms);
+  const context = readField(fields.context, terms);
+  const text = readField(fields.text, terms);
+  const code = readField(fields.code, terms);
+
+  const shareOf = (
+    strength: (term: Term) => number,
+    among = required,
+  ): number =>
+    among.reduce((sum, term) => sum + term.weight * strength(term), 0) / total;
+
+  function strengthOf(term: Term): number {
+    const frequency =
+      2.5 * heading.has(term) +
+      2 * title.has(term) +
+      1.5 * context.has(term) +
+      text.count(term) / (0.5 + (0.5 * text.words.length) / TYPICAL_WORDS) +
+      (0.4 * code.count(term)) /
+        (0.6 + (0.4 * code.words.length) / TYPICAL_WORDS);
+
+    return frequency / (frequency + 1.2);
+  }
+
+  const isAbout = (field: Field): number =>
+    shareOf(field.has) * findMatchedShare(field.words, terms);
+
+  const score =
+    shareOf(strengthOf) +
+    OPTIONAL_SHARE * shareOf(strengthOf, optional) +
+    0.5 * findNameShare(fields.names, plan) ** 2 +
+    0.2 * isAbout(heading) +
+    0.25 * isAbout(title) +
+    0.15 * findPairShare([heading.words, text.words], plan);
+
+  return {
+    ...candidate,
+    score,
+    coverage: shareOf((term) => Math.sign(strengthOf(term))),
+    codeCoverage: shareOf(code.has),
+  };
+}
+
+interface Field {
+  words: string[];
+  count(term: Term): number;
+  /** From 0 to 1. */
+  has(term: Term): number;
+}
+
+function readField(field: string, terms: Term[]): Field {
+  const { words, derived } = readAnalysed(field);
+  const counts = new Map(terms.map((term) => [term.text, 0]));
+  const prefix = terms.find((term) => term.isPrefix)?.text;
+  let longer = 0;
+
+  for (const token of [...words, ...derived]) {
+    const count = counts.get(token);
+
+    if (count !== undefined) {
+      counts.set(token, count + 1);
+    }
+
+    if (prefix && token !== prefix && token.startsWith(prefix)) {
+      longer += 1;
+    }
+  }
+
+  const count = (term: Term): number =>
+    counts.get(term.text) || (term.isPrefix ? longer / 2 : 0);
+
+  return { words, count, has: (term) => Math.min(1, count(term)) };
+}
+
+function isMatch(word: string, term: Term): boolean {
+  return term.isPrefix
+    ? word.startsWith(term.text)
+    : stemOf(word) === term.text;
+}
+
+/** How much of a heading the query accounts for. */
+function findMatchedShare(words: string[], terms: Term[]): number {
+  const telling = words.filter((word) => !isFiller(word));
+  const matched = telling.filter((word) =>
+    terms.some((term) => isMatch(word, term)),
+  );
+
+  return matched.length / Math.max(1, telling.length);
+}
+
+/** How much of the query spells a name that the section defines. */
+function findNameShare(names: string, plan: Plan): number {
+  const isHalfTyped = plan.required.some((term) => term.isPrefix);
+  const ending = plan.parts.at(-1) ?? "";
+
+  const shares = names
+    .split(" ")
+    .flatMap((name) => [
+      plan.spelled.get(name) ?? 0,
+      ...[...(isHalfTyped ? plan.spelled : [])]
+        .filter(([start]) => start.endsWith(ending) && name.startsWith(start))
+        .map(
+          ([start, share]) =>
+            share * (0.6 + (0.3 * start.length) / name.length),
+        ),
+    ]);
+
+  return Math.max(...shares);
+}
+
+/** The share of the query's neighbouring words that are neighbours here too. */
+function findPairShare(texts: string[][], { parts, phrases }: Plan): number {
+  const toStems = (words: string[]): string[] =>
+    words.filter((word) => !isFiller(word)).map(stemOf);
+
+  const wanted = toStems([...phrases.flat(), ...parts]);
+
+  if (wanted.length < 2) {
+    return 0;
+  }
+
+  const written = texts.map(toStems);
+  const found = wanted
+    .slice(1)
+    .filter((second, place) =>
+      written.some((stems) =>
+        stems.some(
+          (stem, at) =>
+            stem === wanted[place] &&
+            [stems[at - 1], stems[at + 1], stems[at + 2]].includes(second),
+        ),
+      ),
+    );
+
+  return found.length / (wanted.length - 1);
+}

@@ -1,0 +1,158 @@
+import pLimit from "p-limit";
+import type { Member } from "@/lib/accounts/actor";
+import { notFound, Problem } from "@/lib/platform/errors";
+import type { SavedSearch as Row } from "@/lib/platform/generated/client";
+import {
+  newestFirst,
+  toPage,
+  type Page,
+  type PageRequest,
+} from "@/lib/platform/paging";
+import { db } from "@/lib/platform/runtime";
+import { listMatchingIds } from "./query/matching-ids";
+import { searchPath, type SearchParameters } from "./search-query";
+
+const MAX_PER_MEMBER = 50;
+
+export interface SavedSearchInput {
+  name: string;
+  query: SearchParameters;
+  /** Its owner is told of new matches. */
+  alert?: boolean;
+}
+
+export interface SavedSearch extends Required<SavedSearchInput> {
+  id: string;
+  url: string;
+  /** How many articles match that did not when it was last opened. */
+  newCount: number;
+  openedAt: Date;
+  createdAt: Date;
+}
+
+export async function listSavedSearches(
+  owner: Member,
+  page: PageRequest,
+): Promise<Page<SavedSearch>> {
+  const paging = newestFirst(page);
+  const rows = await db().savedSearch.findMany({
+    ...paging,
+    where: { ...paging.where, userId: owner.id },
+  });
+
+  const { items, nextCursor } = toPage(rows, page.limit, (row) => row.id);
+
+  return { items: await pLimit(3).map(items, describe), nextCursor };
+}
+
+export async function createSavedSearch(
+  owner: Member,
+  input: SavedSearchInput,
+): Promise<SavedSearch> {
+  const userId = owner.id;
+
+  if ((await db().savedSearch.count({ where: { userId } })) >= MAX_PER_MEMBER) {
+    throw new Problem(
+      422,
+      "too_many_saved_searches",
+      `The limit is ${MAX_PER_MEMBER} saved searches. Delete one first.`,
+    );
+  }
+
+  const data = { ...input, userId, ...(await markSeen(input.query)) };
+
+  return describe(await db().savedSearch.create({ data }));
+}
+
+export async function updateSavedSearch(
+  owner: Member,
+  id: string,
+  changes: Partial<SavedSearchInput>,
+): Promise<SavedSearch> {
+  const row = await findOwnOrFail(owner, id);
+
+  // An alert that is switched on reports what matches from now on.
+  const startsAlert = changes.alert && !row.alert;
+
+  return update(row, {
+    ...changes,
+    ...(startsAlert && { alertedIds: await listMatchingIds(queryOf(row)) }),
+    ...(changes.query && (await markSeen(changes.query))),
+  });
+}
+
+/** Notes that its owner has seen the present matches. */
+export async function openSavedSearch(
+  owner: Member,
+  id: string,
+): Promise<SavedSearch> {
+  const row = await findOwnOrFail(owner, id);
+
+  return update(row, await markSeen(queryOf(row)));
+}
+
+export async function deleteSavedSearch(
+  owner: Member,
+  id: string,
+): Promise<void> {
+  const { count } = await db().savedSearch.deleteMany({
+    where: { id, userId: owner.id },
+  });
+
+  if (count === 0) {
+    throw notFound("saved search");
+  }
+}
+
+export function queryOf(row: Pick<Row, "query">): SearchParameters {
+  return row.query as SearchParameters;
+}
+
+async function findOwnOrFail(owner: Member, id: string): Promise<Row> {
+  const row = await db().savedSearch.findUnique({
+    where: { id, userId: owner.id },
+  });
+
+  if (!row) {
+    throw notFound("saved search");
+  }
+
+  return row;
+}
+
+type Seen = Pick<Row, "seenIds" | "alertedIds" | "openedAt">;
+
+async function markSeen(query: SearchParameters): Promise<Seen> {
+  const seenIds = await listMatchingIds(query);
+
+  return { seenIds, alertedIds: [], openedAt: new Date() };
+}
+
+async function update(
+  { id }: Row,
+  data: Partial<SavedSearchInput & Seen>,
+): Promise<SavedSearch> {
+  const [row] = await db().savedSearch.updateManyAndReturn({
+    where: { id },
+    data,
+  });
+
+  if (!row) {
+    throw notFound("saved search");
+  }
+
+  return describe(row);
+}
+
+async function describe(row: Row): Promise<SavedSearch> {
+  const { id, name, alert, openedAt, createdAt } = row;
+  const query = queryOf(row);
+  const seen = new Set(row.seenIds);
+  const fresh = (await listMatchingIds(query)).filter((id) => !seen.has(id));
+
+  return {
+    ...{ id, name, query, alert, openedAt, createdAt },
+    url: searchPath(query),
+    newCount: fresh.length,
+  };
+}
