@@ -2,7 +2,11 @@ import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { isProblem } from "@/lib/platform/errors";
 import { packagePath } from "@/lib/platform/paths";
+import { addCheckCommand } from "./check";
 import { createDataOption } from "./data-option";
+import { addExportCommand } from "./export";
+import { addImportCommand } from "./import";
+import { addReindexCommand } from "./reindex";
 import { addStartCommand, type Launcher } from "./start";
 import { addTokenCommand } from "./token";
 import { addUserCommand } from "./user";
@@ -15,6 +19,10 @@ const COMMANDS: ((program: Command, launcher: Launcher) => void)[] = [
   addStartCommand,
   addUserCommand,
   addTokenCommand,
+  addImportCommand,
+  addExportCommand,
+  addCheckCommand,
+  addReindexCommand,
 ];
 
 /** Runs the command line, and ends the process. */
