@@ -9,7 +9,6 @@ import {
   type CodeNode,
   createNode,
   type ElementNode,
-  isBlank,
   isNamed,
   readFlag,
   readProp,
@@ -22,13 +21,16 @@ interface Tab {
   content: ElementContent[];
 }
 
+// The last two are what Fumadocs and Nextra call it.
+const ITEM_NAMES = ["TabItem", "Tab", "Tabs.Tab"];
+
 /** Each `<TabItem>` or fence inside is a tab; anything else stands above. */
 export function renderTabs(
   node: ElementNode,
   context: RenderContext,
 ): ElementContent[] {
   const isTab = (child: SourceNode): boolean =>
-    child.type === "code" || isNamed(child, "TabItem");
+    child.type === "code" || ITEM_NAMES.some((name) => isNamed(child, name));
   const above = toBlocks(
     context.render(node.children.filter((child) => !isTab(child))),
   );
@@ -70,35 +72,6 @@ export function renderLoneTab(
   context.source.warn(node.offset, "<TabItem> belongs directly inside <Tabs>.");
 
   return renderTabs(createNode("Tabs", node.offset, {}, [node]), context);
-}
-
-/** Docusaurus sites mark a run of fences with `tab` in place of `<Tabs>`. */
-export function groupTabFences(nodes: SourceNode[]): SourceNode[] {
-  if (nodes.filter(isTabFence).length < 2) {
-    return nodes;
-  }
-
-  const grouped: SourceNode[] = [];
-  let group: ElementNode | null = null;
-
-  for (const node of nodes) {
-    if (node.type === "code" && isTabFence(node)) {
-      if (!group) {
-        grouped.push((group = createNode("Tabs", node.offset)));
-      }
-
-      group.children.push(node);
-    } else if (!group || !isBlank(node)) {
-      grouped.push(node);
-      group = null;
-    }
-  }
-
-  return grouped;
-}
-
-function isTabFence(node: SourceNode): boolean {
-  return node.type === "code" && readFenceInfo(node.info).flags.has("tab");
 }
 
 function readLabel(item: ElementNode): string {

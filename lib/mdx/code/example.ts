@@ -39,7 +39,7 @@ export function renderExample(
   const blocks = files.map((file, index) =>
     renderCode(file.code, {
       language: extensionOf(file.path),
-      marked: readFenceInfo(fences[index]?.info ?? "").marked,
+      isMarked: readFenceInfo(fences[index]?.info ?? "").isMarked,
     }),
   );
 

@@ -3,8 +3,8 @@ export interface FenceInfo {
   /** In lower case; empty without one. */
   language: string;
   title: string;
-  /** Inclusive ranges of lines to highlight, counted from one. */
-  marked: [number, number][];
+  /** Whether to highlight a line, counted from one. */
+  isMarked: (line: number) => boolean;
   /** Words such as `run` and `fails`. */
   flags: Set<string>;
 }
@@ -43,5 +43,11 @@ export function readFenceInfo(info: string): FenceInfo {
     ],
   );
 
-  return { language: head.toLowerCase(), title: title.trim(), marked, flags };
+  return {
+    language: head.toLowerCase(),
+    title: title.trim(),
+    isMarked: (line) =>
+      marked.some(([first, last]) => first <= line && line <= last),
+    flags,
+  };
 }

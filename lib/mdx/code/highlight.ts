@@ -17,22 +17,19 @@ interface Run {
 /** A `<pre>` whose text is exactly `code`. */
 export function renderCode(
   code: string,
-  { language, marked }: Pick<FenceInfo, "language" | "marked">,
+  { language, isMarked }: Pick<FenceInfo, "language" | "isMarked">,
 ): Element {
   const children: ElementContent[] = [];
   const lines = colourLines(code, language);
 
   lines.forEach((runs, index) => {
-    const isMarked = marked.some(
-      ([first, last]) => first <= index + 1 && index + 1 <= last,
-    );
     const nodes = runs.map(renderRun);
 
     if (index < lines.length - 1) {
       nodes.push(text("\n"));
     }
 
-    if (isMarked && nodes.length > 0) {
+    if (isMarked(index + 1) && nodes.length > 0) {
       children.push(element("mark", {}, nodes));
     } else {
       for (const node of nodes) {

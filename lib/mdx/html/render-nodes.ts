@@ -1,10 +1,10 @@
 import type { ElementContent } from "hast";
 
-import { renderFence } from "../code/fence";
 import { renderQuotation } from "../built-ins/callout";
 import { COMPONENTS } from "../built-ins/registry";
-import { groupTabFences } from "../built-ins/tabs";
 import { renderUnknown } from "../built-ins/unknown";
+import { renderFence } from "../code/fence";
+import { groupTabFences } from "../code/tab-fences";
 import {
   type ElementNode,
   FOOTNOTE_CALL,

@@ -4,10 +4,11 @@ import { LIMITS } from "@/lib/platform/limits";
 
 import { parseBareLink, parseText } from "./autolinks";
 import { parseDirective } from "./directives";
+import { parseBraces, parseExpressionBlock } from "./expressions";
 import { parseFlowTags } from "./flow-tags";
 import { parseFootnoteCall, parseFootnoteDefinition } from "./footnotes";
 import { parseIndentedChild } from "./indentation";
-import { parseBraces, parseInlineComment, parseInlineTag } from "./inline-tags";
+import { parseInlineComment, parseInlineTag } from "./inline-tags";
 import { BlockState, InlineState } from "./positions";
 import {
   parseContentsMarker,
@@ -58,6 +59,7 @@ function createArticleParser(): Parser {
   block.before("table", "flow_tags", parseFlowTags, INTERRUPTING);
   block.before("table", "directive", parseDirective, INTERRUPTING);
   block.before("table", "include", parseInclude, INTERRUPTING);
+  block.before("table", "expression", parseExpressionBlock);
   block.before("table", "statement", parseStatement);
   block.before("table", "contents_marker", parseContentsMarker);
   block.before("reference", "footnote", parseFootnoteDefinition, INTERRUPTING);

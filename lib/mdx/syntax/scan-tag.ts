@@ -184,7 +184,7 @@ function scanBracedValue(text: string, start: number): Value | null {
 }
 
 /** The position after the brace that matches the one at `start`. */
-function findClosingBrace(text: string, start: number): number | null {
+export function findClosingBrace(text: string, start: number): number | null {
   let depth = 0;
 
   CODE_TOKEN.lastIndex = start;

@@ -80,12 +80,18 @@ function measure(state: StateBlock, first: number, endLine: number): number {
     if (!isDeclaration) {
       return WHOLE_STATEMENT.test(lines.join("\n")) ? lines.length : 0;
     }
-    if (state.isEmpty(line + 1) || text.endsWith(";")) {
+    if (state.isEmpty(line + 1) || !continues(text, textOf(state, line + 1))) {
       return lines.length;
     }
   }
 
   return 0;
+}
+
+function continues(line: string, next: string): boolean {
+  return (
+    /[=>,.?:&|+]$/.test(line.trimEnd()) || /^(?:[.?{]|: |&&|\|\|)/.test(next)
+  );
 }
 
 function countOpenBrackets(line: string): number {

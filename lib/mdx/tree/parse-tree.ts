@@ -78,7 +78,8 @@ function addUnclosedTag(
     if (tag.isFlow) {
       source.refuse(offset, fault);
     }
-    if (tag.hasValues) {
+    // Straight after a word, as in Promise<Details>, it is a type parameter.
+    if (!/\w/.test(source.text.charAt(offset - 1))) {
       source.warn(offset, fault);
     }
   }

@@ -84,7 +84,7 @@ describe("Tabs", () => {
       '  <TabItem value="b">',
       fence("js"),
       "  </TabItem>",
-      '  <TabItem value="c">three</TabItem><TabItem>four</TabItem>',
+      '  <TabItem value="c">three</TabItem><Tab>four</Tab>',
       "</Tabs>",
     );
 

@@ -131,3 +131,22 @@ test.each(["js {1,3-4}", "js{1,3-4}", 'js title="a" {1} mark={3-4}'])(
     expect(marks.map(contentOf)).toEqual(["a\n", "c\n", "d\n"]);
   },
 );
+
+test("other sites' marker comments mark lines and are not shown", () => {
+  const code = lines(
+    "// highlight-next-line",
+    "a",
+    "b",
+    "# highlight-start",
+    "c",
+    "# highlight-end",
+    "d",
+    "e // [!code highlight]",
+  );
+  const elements = elementsOf(htmlOf(fence("js", code)));
+  const textsOf = (name) =>
+    elements.filter(({ tagName }) => tagName === name).map(contentOf);
+
+  expect(textsOf("pre")).toEqual(["a\nb\nc\nd\ne\n"]);
+  expect(textsOf("mark")).toEqual(["a\n", "c\n", "e\n"]);
+});

@@ -8,7 +8,6 @@ test.each([
   "<T> comes first, and Array<object> later.",
   "Wrap it in a <div> or a <button>, never a <script>.",
   "if a<b and c>d",
-  "Use the <Callout> component.",
   "{ timeout: 500 }, {{ name }}, ${HOME} and {a, b}",
   "[[1]], [[1, 2]], [['a']] and rows[[i]]",
   "::: is not a block, nor is a::b.",
@@ -154,4 +153,25 @@ test("pre keeps its text as it is", () => {
   expect(htmlOf("<pre><code>*a*\n\n  &lt;b></code></pre>")).toContain(
     "<code>*a*\n\n  &lt;b></code>",
   );
+});
+
+test("a component that a sentence mentions is text, with a warning", () => {
+  const source = "Use the <Callout> component.";
+
+  expect(visibleText(htmlOf(source))).toBe(source);
+  expect(messagesOf(source)).toEqual([expect.stringContaining("backticks")]);
+});
+
+test("text straight after a statement is kept", () => {
+  expect(htmlOf("export const a =\n  1\nBody.")).toBe("<p>Body.</p>");
+});
+
+test.each([
+  "{items.map((item) => (\n<Callout title={item} />\n))}",
+  "It is {isNew && <b>new</b>}.",
+])("the tags in %j are shown as part of the expression", (source) => {
+  expect(visibleText(htmlOf(source))).toBe(source.replaceAll("\n", " "));
+  expect(messagesOf(source)).toEqual([
+    expect.stringContaining("not evaluated"),
+  ]);
 });
