@@ -23,7 +23,6 @@ export default defineConfig(
   {
     languageOptions: { globals: globals.node },
     rules: {
-      curly: "error",
       eqeqeq: "error",
       "no-eval": "error",
       "no-new-func": "error",
@@ -56,6 +55,9 @@ export default defineConfig(
       "@next/next/no-html-link-for-pages": "off",
     },
   },
+
+  // Playwright reads a fixture's needs from its first parameter's pattern.
+  { files: ["tests/e2e/**"], rules: { "no-empty-pattern": "off" } },
 
   // The frame is the one place where contributed code runs.
   { files: ["sandbox/**"], rules: { "no-eval": "off", "no-new-func": "off" } },

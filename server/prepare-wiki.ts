@@ -5,9 +5,7 @@ import { importStarterArticles } from "@/lib/transfer/starter";
 export async function prepareWiki(options: {
   starter: boolean;
 }): Promise<{ setupPath: string | null }> {
-  if (options.starter) {
-    await importStarterArticles();
-  }
+  await importStarterArticles({ wanted: options.starter });
 
   const token = await findSetupToken();
 

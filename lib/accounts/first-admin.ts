@@ -20,28 +20,42 @@ export async function findSetupToken(tx: Db = db()): Promise<string | null> {
     .slice(0, 32);
 }
 
+/** Why a setup link does not work, or null if it does. */
+export async function findSetupFault(
+  token: string,
+  tx: Db = db(),
+): Promise<Problem | null> {
+  const expected = await findSetupToken(tx);
+
+  if (!expected) {
+    return new Problem(
+      410,
+      "setup_done",
+      "This wiki has an admin already, so the link no longer works.",
+    );
+  }
+
+  // Comparing hashes gives no timing hint about the token.
+  if (sha256(token) !== sha256(expected)) {
+    return new Problem(
+      403,
+      "invalid_setup_token",
+      "The link is not right. Use the one that the wiki printed when it started.",
+    );
+  }
+
+  return null;
+}
+
 export async function createFirstAdmin(
   user: NewUser,
   token: string,
 ): Promise<Member> {
   return createUser(user, "admin", async (tx) => {
-    const expected = await findSetupToken(tx);
+    const fault = await findSetupFault(token, tx);
 
-    if (!expected) {
-      throw new Problem(
-        410,
-        "setup_done",
-        "This wiki has an admin already, so the link no longer works.",
-      );
-    }
-
-    // Comparing hashes gives no timing hint about the token.
-    if (sha256(token) !== sha256(expected)) {
-      throw new Problem(
-        403,
-        "invalid_setup_token",
-        "The link is not right. Use the one that the wiki printed when it started.",
-      );
+    if (fault) {
+      throw fault;
     }
   });
 }

@@ -6,6 +6,11 @@ const RULES = {
   "account.manage": { role: "contributor", phrase: "manage an account" },
   "article.create": { role: "contributor", phrase: "create articles" },
   "article.edit": { role: "contributor", phrase: "edit articles" },
+  "upload.create": { role: "contributor", phrase: "upload images" },
+  "upload.inspect": { role: "editor", phrase: "see unpublished images" },
+  "search.save": { role: "contributor", phrase: "save searches" },
+  "search.tune": { role: "admin", phrase: "manage search" },
+  "wiki.transfer": { role: "admin", phrase: "import and export" },
   "limits.exceed": { role: "admin", phrase: "exceed the rate limits" },
 } as const satisfies Record<string, { role: Role; phrase: string }>;
 

@@ -48,7 +48,8 @@ export function checkSlug(input: string): string {
   return slug;
 }
 
-async function reserveSlug(tx: Db, slug: string): Promise<Article> {
+/** Makes the row of an article that has no revision yet. */
+export async function reserveSlug(tx: Db, slug: string): Promise<Article> {
   try {
     return await tx.article.create({
       data: { slug, folder: folderOf(slug), title: titleFromSlug(slug) },

@@ -34,6 +34,8 @@ export interface ArticleFilter {
   slug?: string;
   kind?: ArticleKind;
   tag?: string;
+  /** Everything under this slug, at any depth. */
+  folder?: string;
   checkStatus?: CheckStatus;
 }
 
@@ -90,7 +92,7 @@ export async function loadCurrentRevision(article: {
 
 /** In order of slug. */
 export async function listVisibleArticles(
-  { slug, kind, tag, checkStatus }: ArticleFilter,
+  { slug, kind, tag, folder, checkStatus }: ArticleFilter,
   { limit, cursor }: PageRequest,
 ): Promise<Page<ArticleSummary>> {
   const rows = await db().article.findMany({
@@ -99,6 +101,7 @@ export async function listVisibleArticles(
       kind,
       checkStatus,
       slug: { equals: slug?.normalize("NFC"), gt: cursor },
+      folder: folder ? { gte: `${folder}/`, lt: `${folder}0` } : undefined,
       tags: tag === undefined ? undefined : { has: tag },
     },
     orderBy: { slug: "asc" },

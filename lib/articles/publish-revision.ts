@@ -1,5 +1,6 @@
 import type { Article, RevisionOrigin } from "@/lib/platform/generated/client";
 import type { Db } from "@/lib/platform/runtime";
+import { linkUploads } from "@/lib/uploads/link-uploads";
 import { applyRendering } from "./apply-rendering";
 import type { PreparedSource } from "./prepare-source";
 
@@ -33,6 +34,7 @@ export async function publishRevision(
     select: { id: true, number: true, createdAt: true },
   });
 
+  await linkUploads(tx, revision.id, source);
   await applyRendering(tx, article, revision, rendered);
 
   return revision.number;

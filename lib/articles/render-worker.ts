@@ -1,9 +1,14 @@
 // The entry of the worker threads: see off-thread.ts.
+import { findReferences } from "@/lib/mdx/references";
 import { renderArticle } from "@/lib/mdx/render-article";
 import { isProblem, type Problem } from "@/lib/platform/errors";
 import { mergeSources } from "./merge";
 
-const TASKS = { render: renderArticle, merge: mergeSources };
+const TASKS = {
+  render: renderArticle,
+  merge: mergeSources,
+  references: findReferences,
+};
 
 export type Tasks = typeof TASKS;
 
@@ -17,7 +22,7 @@ export default function runTask(task: {
   input: never;
 }): TaskReply {
   try {
-    return { json: JSON.stringify(TASKS[task.name](task.input), toStorable) };
+    return { json: JSON.stringify(TASKS[task.name](task.input)) };
   } catch (error) {
     if (!isProblem(error)) {
       throw error;
@@ -27,11 +32,4 @@ export default function runTask(task: {
 
     return { problem: { status, code, message, details } };
   }
-}
-
-/** Escapes in YAML can spell characters that Postgres refuses to store. */
-function toStorable(_key: string, value: unknown): unknown {
-  return typeof value === "string"
-    ? value.replace(/\0|\p{Surrogate}/gu, "\uFFFD")
-    : value;
 }

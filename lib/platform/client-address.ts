@@ -1,5 +1,4 @@
-/** Set by the HTTP front on every request, whatever the client sent. */
-export const ADDRESS_HEADER = "x-greenbar-address";
+import { ADDRESS_HEADER } from "./request-headers";
 
 export function addressOf(headers: Headers): string {
   return headers.get(ADDRESS_HEADER) ?? "unknown";

@@ -2,12 +2,10 @@ import { randomBytes } from "node:crypto";
 import type { IncomingMessage, Server, ServerResponse } from "node:http";
 import next from "next";
 import { serveFrameAsset } from "@/lib/examples/frame-assets";
-import {
-  ADDRESS_HEADER,
-  findClientAddress,
-} from "@/lib/platform/client-address";
+import { findClientAddress } from "@/lib/platform/client-address";
 import { siteOrigin } from "@/lib/platform/origin";
 import { packagePath } from "@/lib/platform/paths";
+import { ADDRESS_HEADER, NONCE_HEADER } from "@/lib/platform/request-headers";
 import { config, log } from "@/lib/platform/runtime";
 import { contentSecurityPolicy, setSecurityHeaders } from "./security-headers";
 
@@ -46,13 +44,18 @@ export async function createFront(options: {
 
     // Next reads the nonce for its scripts from this request header.
     request.headers["content-security-policy"] = policy;
+    request.headers[NONCE_HEADER] = nonce;
     request.headers[ADDRESS_HEADER] = findClientAddress(
       request.socket.remoteAddress ?? "unknown",
       request.headers["x-forwarded-for"]?.toString(),
       config().trustedProxies,
     );
 
-    response.setHeader("content-security-policy", policy);
+    // Uploads send a stricter policy, and Next drops a header already set.
+    if (!request.url?.startsWith("/uploads/")) {
+      response.setHeader("content-security-policy", policy);
+    }
+
     setSecurityHeaders(response);
 
     handleWithNext(request, response).catch((error: unknown) => {

@@ -6,7 +6,7 @@ import supertest from "supertest";
 import { createToken } from "@/lib/accounts/tokens";
 import { memberFields, type Role } from "@/lib/accounts/actor";
 import { api } from "@/lib/api/app";
-import { ADDRESS_HEADER } from "@/lib/platform/client-address";
+import { ADDRESS_HEADER } from "@/lib/platform/request-headers";
 import {
   closeRuntime,
   db,

@@ -44,6 +44,7 @@ articleRoutes.openapi(
         slug: storableText().optional(),
         kind: z.enum(ARTICLE_KINDS).optional(),
         tag: storableText().optional(),
+        folder: storableText().optional(),
         checkStatus: checkStatus.optional(),
       }),
     },

@@ -6,6 +6,7 @@ import { previewRoutes } from "./preview";
 import { revisionRoutes } from "./revisions";
 import { sessionRoutes } from "./session";
 import { tokenRoutes } from "./tokens";
+import { transferRoutes } from "./transfer";
 
 export const ROUTERS: Router[] = [
   healthRoutes,
@@ -15,4 +16,5 @@ export const ROUTERS: Router[] = [
   editRoutes,
   revisionRoutes,
   previewRoutes,
+  transferRoutes,
 ];

@@ -1,0 +1,29 @@
+import type { ReactNode } from "react";
+import { ArticleList } from "@/components/article/article-list";
+import { Hero } from "@/components/home/hero";
+import { SectionGrid } from "@/components/home/section-grid";
+import { PageSection } from "@/components/ui/page";
+import { listRecentlyUpdated } from "@/lib/articles/find-articles";
+import { listTopSections } from "@/lib/articles/navigation";
+import { renderWelcomeExample } from "@/lib/examples/welcome-example";
+
+export default async function HomePage(): Promise<ReactNode> {
+  const [sections, recent, exampleHtml] = await Promise.all([
+    listTopSections(),
+    listRecentlyUpdated(5),
+    renderWelcomeExample(),
+  ]);
+
+  return (
+    <div className="mx-auto max-w-6xl px-4 pb-24 md:px-6">
+      <Hero start={sections[0]?.children?.nodes[0]} exampleHtml={exampleHtml} />
+      <SectionGrid sections={sections} />
+
+      {recent.length > 0 && (
+        <PageSection title="Recently updated">
+          <ArticleList articles={recent} />
+        </PageSection>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,28 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { readQuery, type QueryProps } from "@/app/route-input";
+import { SignUpForm } from "@/components/accounts/sign-up-form";
+import { Notice } from "@/components/ui/notice";
+import { Page } from "@/components/ui/page";
+import { findSetupFault } from "@/lib/accounts/first-admin";
+
+export const metadata: Metadata = { title: "Create the admin" };
+
+export default async function SetupPage(props: QueryProps): Promise<ReactNode> {
+  const { token = "" } = await readQuery(props);
+  const fault = await findSetupFault(token);
+
+  return (
+    <Page
+      title="Create the admin"
+      lead="This link makes the wiki's first admin, and works once."
+      width="narrow"
+    >
+      {fault ? (
+        <Notice tone="warning">{fault.message}</Notice>
+      ) : (
+        <SignUpForm returnPath="/" setupToken={token} />
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,52 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { findArticle, readSlug, type SlugProps } from "@/app/route-input";
+import { ArticleView } from "@/components/article/article-view";
+import { FolderView } from "@/components/article/folder-view";
+import { WikiLayout } from "@/components/article/wiki-layout";
+import { loadNavigation } from "@/lib/articles/navigation";
+import { loadArticlePage } from "@/lib/examples/article-page";
+import { articlePath, titleFromSlug } from "@/lib/platform/slug";
+
+export async function generateMetadata(props: SlugProps): Promise<Metadata> {
+  const slug = await readSlug(props);
+  const article = await findArticle(slug);
+
+  if (!article) {
+    return { title: titleFromSlug(slug) };
+  }
+
+  const { title } = article;
+  const description = article.description || article.excerpt;
+
+  return {
+    title,
+    description,
+    openGraph: { type: "article", title, description },
+    alternates: { types: { "text/markdown": `${articlePath(slug)}.md` } },
+  };
+}
+
+export default async function WikiPage(props: SlugProps): Promise<ReactNode> {
+  const slug = await readSlug(props);
+
+  const [page, navigation] = await Promise.all([
+    findArticle(slug).then((article) => article && loadArticlePage(article)),
+    loadNavigation(slug),
+  ]);
+
+  if (!page && navigation.children.nodes.length === 0) {
+    notFound();
+  }
+
+  return (
+    <WikiLayout navigation={navigation} slug={slug}>
+      {page ? (
+        <ArticleView page={page} navigation={navigation} />
+      ) : (
+        <FolderView title={titleFromSlug(slug)} level={navigation.children} />
+      )}
+    </WikiLayout>
+  );
+}

@@ -1,0 +1,17 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { FolderView } from "@/components/article/folder-view";
+import { WikiLayout } from "@/components/article/wiki-layout";
+import { loadNavigation } from "@/lib/articles/navigation";
+
+export const metadata: Metadata = { title: "Articles" };
+
+export default async function TopFolderPage(): Promise<ReactNode> {
+  const navigation = await loadNavigation("");
+
+  return (
+    <WikiLayout navigation={navigation} slug="">
+      <FolderView title="Articles" level={navigation.children} />
+    </WikiLayout>
+  );
+}

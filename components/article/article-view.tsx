@@ -1,0 +1,43 @@
+import type { ReactNode } from "react";
+import { TableFilters } from "@/components/search/list-filter";
+import type { ArticlePage } from "@/lib/examples/article-page";
+import type { Navigation } from "@/lib/articles/navigation";
+import { ArticleBody } from "./article-body";
+import { ArticleFooter } from "./article-footer";
+import { ArticleHeader } from "./article-header";
+import { Contents } from "./contents";
+import { FolderList } from "./folder-list";
+
+export function ArticleView({
+  page: { article, revision, html, outline, checks },
+  navigation,
+}: {
+  page: ArticlePage;
+  navigation: Navigation;
+}): ReactNode {
+  const contents = outline.filter((entry) => entry.depth <= 3);
+
+  return (
+    <>
+      <ArticleHeader article={article} />
+      {contents.length > 1 && <Contents outline={contents} />}
+      {article.kind === "cheatsheet" && <TableFilters />}
+      <ArticleBody html={html} checks={checks} />
+
+      {navigation.children.nodes.length > 0 && (
+        <section className="mt-12">
+          <h2 className="mb-4 text-xl font-semibold text-ink">
+            In this section
+          </h2>
+          <FolderList level={navigation.children} />
+        </section>
+      )}
+
+      <ArticleFooter
+        article={article}
+        revision={revision}
+        navigation={navigation}
+      />
+    </>
+  );
+}

@@ -1,0 +1,38 @@
+import { BookOpen, Plus } from "lucide-react";
+import type { ReactNode } from "react";
+import { ButtonLink } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { PageTitle } from "@/components/ui/page";
+import type { NavigationLevel } from "@/lib/articles/navigation";
+import { FolderList } from "./folder-list";
+
+/** Stands in for a folder that has no article of its own. */
+export function FolderView({
+  title,
+  level,
+}: {
+  title: string;
+  level: NavigationLevel;
+}): ReactNode {
+  return (
+    <>
+      <header className="mb-8 flex flex-wrap items-center justify-between gap-4">
+        <PageTitle>{title}</PageTitle>
+        <ButtonLink
+          href={`/new?${new URLSearchParams({ folder: level.folder })}`}
+        >
+          <Plus aria-hidden /> New article
+        </ButtonLink>
+      </header>
+
+      {level.nodes.length > 0 ? (
+        <FolderList level={level} />
+      ) : (
+        <EmptyState icon={BookOpen} title="No articles yet">
+          Write the first one, or bring in your documentation with{" "}
+          <code>greenbar import</code>.
+        </EmptyState>
+      )}
+    </>
+  );
+}

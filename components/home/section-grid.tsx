@@ -1,0 +1,54 @@
+import { ArrowRight } from "lucide-react";
+import type { ReactNode } from "react";
+import type { NavigationNode } from "@/lib/articles/navigation";
+import { articlePath } from "@/lib/platform/slug";
+
+export function SectionGrid({
+  sections,
+}: {
+  sections: NavigationNode[];
+}): ReactNode {
+  return (
+    <div className="grid gap-x-10 gap-y-10 sm:grid-cols-2 lg:grid-cols-[repeat(auto-fit,minmax(220px,1fr))]">
+      {sections.map(({ slug, title, description, children }) => (
+        <section
+          key={slug}
+          className="row-span-3 grid min-w-0 grid-rows-subgrid gap-y-2 border-t pt-6"
+        >
+          <h2 className="text-xl font-semibold tracking-tight text-ink">
+            <a href={articlePath(slug)} className="hover:text-accent">
+              {title}
+            </a>
+          </h2>
+
+          <p className="text-sm leading-6 text-muted">{description}</p>
+
+          <ul className="text-[15px] [&_a]:py-2.5 md:[&_a]:py-1.5">
+            {children?.nodes.map((node) => (
+              <li key={node.slug}>
+                <a
+                  href={articlePath(node.slug)}
+                  className="block hover:text-accent"
+                >
+                  {node.title}
+                </a>
+              </li>
+            ))}
+
+            {children?.hasMore && (
+              <li>
+                <a
+                  href={articlePath(slug)}
+                  className="flex items-center gap-1.5 font-medium text-accent"
+                >
+                  See all <span className="sr-only">{title}</span>
+                  <ArrowRight aria-hidden className="size-4" />
+                </a>
+              </li>
+            )}
+          </ul>
+        </section>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,60 @@
+"use client";
+
+import { LogOut, Plus, UserRound } from "lucide-react";
+import { usePathname } from "next/navigation";
+import type { ReactNode } from "react";
+import { useSession } from "@/components/accounts/use-session";
+import { callApi } from "@/components/api-client";
+import { ButtonLink, buttonClasses } from "@/components/ui/button";
+import { Menu, menuItemClasses } from "@/components/ui/menu";
+import { signInPath } from "@/lib/accounts/return-path";
+
+async function signOut(): Promise<void> {
+  await callApi("DELETE", "/session");
+  location.assign("/");
+}
+
+export function AccountMenu(): ReactNode {
+  const session = useSession();
+  const path = usePathname();
+
+  if (!session?.user) {
+    return (
+      <ButtonLink
+        href={path.startsWith("/sign-") ? "/sign-in" : signInPath(path)}
+        variant="quiet"
+        className={session ? "px-2!" : "invisible px-2! noscript:visible"}
+      >
+        Sign in
+      </ButtonLink>
+    );
+  }
+
+  const { name, role } = session.user;
+
+  return (
+    <Menu
+      label={`Account: ${name}`}
+      className={buttonClasses({ variant: "quiet", isIcon: true })}
+      trigger={
+        <span className="grid size-7 place-items-center rounded-full bg-accent-soft text-xs font-semibold text-accent uppercase">
+          {[...name][0]}
+        </span>
+      }
+    >
+      <p className="mb-1 border-b px-2.5 pt-1.5 pb-2.5 text-sm">
+        <span className="block truncate font-medium text-ink">{name}</span>
+        <span className="text-muted capitalize">{role}</span>
+      </p>
+      <a href="/new" className={menuItemClasses}>
+        <Plus aria-hidden /> New article
+      </a>
+      <a href="/account" className={menuItemClasses}>
+        <UserRound aria-hidden /> Your account
+      </a>
+      <button type="button" onClick={signOut} className={menuItemClasses}>
+        <LogOut aria-hidden /> Sign out
+      </button>
+    </Menu>
+  );
+}

@@ -1,0 +1,20 @@
+import type { ReactNode } from "react";
+import { FOOTER_LINKS } from "./site-links";
+
+export function SiteFooter(): ReactNode {
+  return (
+    <footer className="border-t text-sm text-muted print:hidden">
+      <div className="mx-auto flex max-w-[1400px] flex-wrap items-center justify-between gap-x-8 px-4 py-4 lg:px-6">
+        <p className="py-2">Every example is a test that runs.</p>
+
+        <nav aria-label="More" className="flex flex-wrap gap-x-6">
+          {FOOTER_LINKS.map(({ href, label }) => (
+            <a key={href} href={href} className="py-3 hover:text-ink">
+              {label}
+            </a>
+          ))}
+        </nav>
+      </div>
+    </footer>
+  );
+}

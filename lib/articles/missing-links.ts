@@ -1,0 +1,32 @@
+import { db } from "@/lib/platform/runtime";
+import { VISIBLE_SQL } from "./visibility";
+
+/**
+ * Marks the links whose target is neither an article nor a folder. This is
+ * done on reading, since targets come and go while a rendering stays.
+ */
+export async function markMissingLinks(
+  articleId: string,
+  html: string,
+): Promise<string> {
+  const rows = await db().$queryRaw<{ slug: string }[]>`
+    SELECT l."targetSlug" AS slug
+    FROM links l
+    WHERE l."articleId" = ${articleId}
+      AND NOT EXISTS (
+        SELECT 1 FROM articles a WHERE a.slug = l."targetSlug" AND ${VISIBLE_SQL}
+      )
+      AND NOT EXISTS (
+        SELECT 1 FROM articles a
+        WHERE a.folder >= l."targetSlug" || '/' AND a.folder < l."targetSlug" || '0'
+          AND ${VISIBLE_SQL}
+      )`;
+
+  const missing = new Set(rows.map((row) => row.slug));
+
+  // Text cannot hold a bare "<", so this matches the renderer's own tags only.
+  return html.replace(
+    /<a [^<>]*?data-wiki-link="([^"]*)"/g,
+    (tag, slug: string) => (missing.has(slug) ? `${tag} data-missing` : tag),
+  );
+}

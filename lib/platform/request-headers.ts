@@ -1,0 +1,6 @@
+// The HTTP front sets these on every request, whatever the client sent.
+
+export const ADDRESS_HEADER = "x-greenbar-address";
+
+/** What the page's Content-Security-Policy asks of its inline scripts. */
+export const NONCE_HEADER = "x-greenbar-nonce";

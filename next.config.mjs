@@ -1,0 +1,26 @@
+/** @type {import("next").NextConfig} */
+const config = {
+  poweredByHeader: false,
+  devIndicators: false,
+
+  // `npm run typecheck` does this; a first start should not wait for it.
+  typescript: { ignoreBuildErrors: true },
+
+  // Titles belong in <head> for every client, so that all get the same bytes.
+  htmlLimitedBots: /.*/,
+
+  serverExternalPackages: [
+    "@prisma/adapter-pg",
+    "@sparticuz/chromium",
+    "graphile-worker",
+    "piscina",
+    "playwright-core",
+    "rate-limiter-flexible",
+  ],
+
+  async rewrites() {
+    return [{ source: "/wiki/:path+.md", destination: "/source/:path+" }];
+  },
+};
+
+export default config;

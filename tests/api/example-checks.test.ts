@@ -1,0 +1,79 @@
+import { queueOutdatedChecks } from "@/lib/examples/check-job";
+import { loadChecks, storeChecks } from "@/lib/examples/stored-checks";
+import { db } from "@/lib/platform/runtime";
+import { actAs, eventually, publish, setUpWiki } from "../support/api";
+
+setUpWiki({ worker: true });
+
+let editor;
+
+beforeAll(async () => {
+  editor = await actAs("editor");
+});
+
+const example = (sum, flag = "") =>
+  `\`\`\`js run ${flag}\nit("adds", () => expect(1 + 1).to.equal(${sum}));\n\`\`\`\n`;
+
+const expectStatus = (id, checkStatus) =>
+  eventually(async () =>
+    expect((await editor.get(`/articles/${id}`)).body).toMatchObject({
+      checkStatus,
+    }),
+  );
+
+it("runs a published article's examples, and stores what ran them", async () => {
+  const { id } = await publish(
+    editor,
+    "sound",
+    example(2) + example(3, "fails"),
+  );
+
+  await expectStatus(id, "passing");
+
+  const checks = Object.values(await loadChecks(id));
+
+  expect(checks.map((check) => check.outcome).sort()).toEqual([
+    "failed",
+    "passed",
+  ]);
+  expect(checks[0]).toMatchObject({
+    ok: true,
+    browser: expect.stringMatching(/Chrom\w+ \d+/),
+    libraries: { mocha: expect.stringMatching(/^\d+\./) },
+  });
+});
+
+it("lists an article as failing until an edit mends it", async () => {
+  const { id } = await publish(editor, "rotten", example(3));
+  const failing = async () =>
+    (await editor.get("/articles?checkStatus=failing")).body.items;
+
+  await expectStatus(id, "failing");
+  expect(await failing()).toMatchObject([{ id }]);
+
+  await editor
+    .put(`/articles/${id}`)
+    .send({ source: example(2), baseRevision: 1 });
+  await expectStatus(id, "passing");
+  expect(await failing()).toEqual([]);
+
+  // A slow run of the old text must not overwrite the new text's result.
+  await storeChecks({ id, revision: 1 }, { stale: { ok: false } });
+  expect(await failing()).toEqual([]);
+});
+
+it("checks again when the libraries' versions have changed", async () => {
+  const { id } = await publish(editor, "aged", example(2));
+  const where = { articleId: id };
+
+  await expectStatus(id, "passing");
+  await db().articleCheck.update({
+    where,
+    data: { fingerprint: "older", results: {} },
+  });
+  await queueOutdatedChecks();
+
+  await eventually(async () =>
+    expect(Object.values(await loadChecks(id))).toMatchObject([{ passed: 1 }]),
+  );
+});

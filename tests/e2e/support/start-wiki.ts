@@ -1,0 +1,23 @@
+import { startWiki } from "../../support/wiki-process";
+import { addUser, createToken } from "./accounts";
+
+/**
+ * Starts the wiki that the browser tests share. To use one that is running,
+ * such as `npm run dev`, set E2E_URL and E2E_DATA.
+ */
+export default async function setUp() {
+  let wiki;
+
+  if (!process.env.E2E_URL) {
+    // Each test claims an address of its own, to stay clear of rate limits.
+    wiki = await startWiki({ env: { TRUSTED_PROXIES: "1" } });
+    process.env.E2E_URL = wiki.url;
+    process.env.E2E_DATA = wiki.dataDir;
+  }
+
+  process.env.E2E_ADMIN_TOKEN ??= await createToken(await addUser("admin"));
+
+  return async () => {
+    await wiki?.stop();
+  };
+}
