@@ -75,7 +75,10 @@ function reportError(error: unknown): number {
     return error.status === 400 ? WRONG_USAGE : FAILURE;
   }
 
-  console.error(error);
+  // The launcher's build tool has printed the details of its own failure.
+  const isBuildError = error instanceof Error && error.name === "BuildError";
+
+  console.error(isBuildError ? error.message : error);
 
   return FAILURE;
 }

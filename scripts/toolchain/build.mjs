@@ -7,13 +7,14 @@ import { fromRoot, ROOT } from "./root.mjs";
 import { TARGETS } from "./targets.mjs";
 
 const STATE = "dist/.build";
+const HEARTBEAT_SECONDS = 20;
 
 /** Installs and builds whatever the named targets lack, and nothing else. */
 export async function ensureBuilt(names, signal) {
   await runStep(
     {
       name: "install",
-      progress: "Installing the dependencies, which takes a minute or two",
+      progress: "Installing the dependencies, which takes a few minutes",
       isDone: isInstalled,
       run: install,
     },
@@ -59,12 +60,24 @@ async function runStep({ name, progress, isDone, run }, signal) {
 
   try {
     if (!isDone()) {
-      console.error(`${progress}…`);
-      await run(signal);
+      await withProgress(progress, () => run(signal));
     }
   } finally {
     lock.release();
   }
+}
+
+// npm and webpack can be silent for minutes, which looks like a hang.
+async function withProgress(progress, work) {
+  let seconds = 0;
+
+  const timer = setInterval(() => {
+    seconds += HEARTBEAT_SECONDS;
+    console.error(`  still working after ${seconds} s`);
+  }, HEARTBEAT_SECONDS * 1000);
+
+  console.error(`${progress}…`);
+  await work().finally(() => clearInterval(timer));
 }
 
 async function waitForLock(name, signal) {

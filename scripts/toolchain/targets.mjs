@@ -61,7 +61,7 @@ export const TARGETS = {
   },
 
   web: {
-    progress: "Building the pages, which takes a minute or two",
+    progress: "Building the pages, which takes a few minutes",
     needs: ["client", "sandbox"],
     inputs: [
       ...SETTINGS,
