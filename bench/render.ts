@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { renderArticle } from "@/lib/mdx/render-article";
 import { isProblem } from "@/lib/platform/errors";
 
-const SMALL = 100_000;
+const SMALL = 50_000;
 
 /** Texts that make a careless parser quadratic when they are repeated. */
 const SHAPES = [
@@ -92,7 +92,7 @@ function measureGrowth(label: string, unit: string): void {
 
 const longest = measurePages(process.argv[2] ?? "content");
 
-console.log("\nAbout 100 kB, then ten times as much, of:");
+console.log("\nAbout 50 kB, then ten times as much, of:");
 
 if (longest) {
   measureGrowth("the longest page", longest);

@@ -23,6 +23,10 @@ export type FrontMatterChanges = Record<
   string | number | boolean | string[] | null
 >;
 
+// The YAML parser recurses, and V8 ends the whole process if the stack runs
+// out while it compiles a regular expression. No `catch` helps there.
+const MAX_YAML_LEVELS = 150;
+
 type Warn = (entry: FrontMatterEntry, message: string) => void;
 
 /** Reads front matter as people write it, and never throws. */
@@ -113,6 +117,10 @@ function startOfText(source: string): number {
 function readValue(entry: FrontMatterEntry | undefined): unknown {
   if (!entry) {
     return "";
+  }
+
+  if (entry.value.split(/[[{]|[-?:]\s/).length > MAX_YAML_LEVELS) {
+    return entry.value;
   }
 
   try {

@@ -9,6 +9,9 @@ import { LANGUAGES } from "./languages";
 /** Longer blocks are data and not reading matter; they stay plain. */
 const MAX_HIGHLIGHTED_LENGTH = 50_000;
 
+/** Some grammars recurse within a line, and must stay clear of the stack's end. */
+const MAX_HIGHLIGHTED_LINE = 1000;
+
 interface Run {
   value: string;
   classes: string;
@@ -55,8 +58,11 @@ function renderRun({ value, classes }: Run): ElementContent {
 
 function colourLines(code: string, language: string): Run[][] {
   const parser = LANGUAGES.get(language)?.parser;
+  const isTooLong =
+    code.length > MAX_HIGHLIGHTED_LENGTH ||
+    code.split("\n").some((line) => line.length > MAX_HIGHLIGHTED_LINE);
 
-  if (!parser || code.length > MAX_HIGHLIGHTED_LENGTH) {
+  if (!parser || isTooLong) {
     return toPlainLines(code);
   }
 

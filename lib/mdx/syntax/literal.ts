@@ -2,8 +2,17 @@ import { type Expression, parseExpressionAt, type SpreadElement } from "acorn";
 
 import { toStorableText } from "../storable-text";
 
+// Acorn recurses, and V8 ends the whole process if the stack runs out while it
+// compiles a regular expression. No `catch` helps there.
+const MAX_LENGTH = 2000;
+const MAX_BRACKETS = 60;
+
 /** The syntax tree of `code`, or null unless it is exactly one expression. */
 export function parseExpression(code: string): Expression | null {
+  if (code.length > MAX_LENGTH || code.split(/[([{]/).length > MAX_BRACKETS) {
+    return null;
+  }
+
   try {
     const tree = parseExpressionAt(code, 0, { ecmaVersion: "latest" });
 

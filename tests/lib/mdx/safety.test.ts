@@ -239,3 +239,14 @@ test("an unusual protocol is linked only where it is spelled out", () => {
     "<p>docs file:///a</p>",
   );
 });
+
+test.each([
+  [
+    "front matter",
+    `---\ntitle: ${"[".repeat(50_000)}\ntags: ${"a: ".repeat(50_000)}\n---\nBody.`,
+  ],
+  ["a prop", `<Callout title={${"(".repeat(50_000)}}>Body.</Callout>`],
+  ["code", `~~~sh\n${'"$('.repeat(15_000)}\n~~~\nBody.`],
+])("deep nesting in %s does not exhaust the stack", (_, source) => {
+  expect(htmlOf(source)).toContain("<p>Body.</p>");
+});
