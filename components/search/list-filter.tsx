@@ -1,0 +1,95 @@
+"use client";
+
+import { useEffect, useRef, useState, type ReactNode } from "react";
+
+/** Narrows the `li[data-filter]` rows inside it, by their text and that attribute. */
+export function ListFilter({
+  label,
+  children,
+}: {
+  label: string;
+  children: ReactNode;
+}): ReactNode {
+  const list = useRef<HTMLDivElement>(null);
+
+  return (
+    <>
+      <FilterField
+        label={label}
+        findRows={() => list.current?.querySelectorAll("li[data-filter]")}
+      />
+      <div ref={list}>{children}</div>
+    </>
+  );
+}
+
+/** One field for all of an article's tables. It is in the HTML, so nothing shifts. */
+export function TableFilters(): ReactNode {
+  return (
+    <div className="hidden [main:has(.prose_table)_&]:block">
+      <FilterField
+        label="Filter tables"
+        findRows={() => document.querySelectorAll(".prose tbody tr")}
+      />
+    </div>
+  );
+}
+
+function FilterField({
+  label,
+  findRows,
+}: {
+  label: string;
+  findRows(): NodeListOf<HTMLElement> | undefined;
+}): ReactNode {
+  const input = useRef<HTMLInputElement>(null);
+  const [status, setStatus] = useState("");
+
+  // Picks up what was typed before the page's script arrived, or Back restored.
+  useEffect(() => {
+    if (input.current?.value) {
+      input.current.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+  }, []);
+
+  function narrow(text: string): void {
+    const words = fold(text).split(/\s+/).filter(Boolean);
+    const rows = [...(findRows() ?? [])];
+
+    for (const row of rows) {
+      const content = fold(`${row.textContent} ${row.dataset.filter ?? ""}`);
+
+      row.hidden = !words.every((word) => content.includes(word));
+    }
+
+    const shown = rows.filter((row) => !row.hidden).length;
+    const count = shown > 0 ? `${shown} of ${rows.length}` : "No match";
+
+    setStatus(words.length > 0 ? count : "");
+  }
+
+  return (
+    <div className="mb-4 flex items-center gap-3 noscript:hidden print:hidden">
+      <input
+        ref={input}
+        type="search"
+        aria-label={label}
+        placeholder={label}
+        autoCapitalize="off"
+        spellCheck={false}
+        onInput={(event) => narrow(event.currentTarget.value)}
+        className="h-11 w-2/3 max-w-xs rounded-lg border border-line-strong bg-raised px-3 text-base text-ink md:h-9 md:text-sm"
+      />
+      <p aria-live="polite" className="text-sm whitespace-nowrap text-muted">
+        {status}
+      </p>
+    </div>
+  );
+}
+
+function fold(text: string): string {
+  return text
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .toLowerCase();
+}

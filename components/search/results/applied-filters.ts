@@ -1,0 +1,44 @@
+import type { SearchQuery } from "@/lib/search/search-query";
+import { FLAG_LABELS, SCOPE_LABELS } from "../labels";
+
+export interface AppliedFilter {
+  label: string;
+  /** The change that takes it off. */
+  removal: Partial<SearchQuery>;
+}
+
+const TEXT_LABELS = { author: "Author", section: "Section", since: "Since" };
+
+export function listAppliedFilters(query: SearchQuery): AppliedFilter[] {
+  const ofList = <Name extends "kind" | "tag" | "library">(
+    name: Name,
+    toLabel: (value: SearchQuery[Name][number]) => string,
+  ): AppliedFilter[] =>
+    query[name].map((value) => ({
+      label: toLabel(value),
+      removal: { [name]: query[name].filter((other) => other !== value) },
+    }));
+
+  return [
+    ...ofList("kind", (kind) => SCOPE_LABELS[kind]),
+    ...ofList("tag", (tag) => `Tag: ${tag}`),
+    ...ofList("library", (library) => `Library: ${library}`),
+    ...(["runnable", "passing"] as const)
+      .filter((name) => query[name])
+      .map((name) => ({
+        label: FLAG_LABELS[name],
+        removal: { [name]: false },
+      })),
+    ...(["author", "section", "since"] as const)
+      .filter((name) => query[name])
+      .map((name) => ({
+        label: `${TEXT_LABELS[name]}: ${query[name]}`,
+        removal: { [name]: "" },
+      })),
+  ];
+}
+
+export const NO_FILTERS = {
+  ...{ kind: [], tag: [], library: [], runnable: false, passing: false },
+  ...{ author: "", section: "", since: "" },
+} satisfies Partial<SearchQuery>;

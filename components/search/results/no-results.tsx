@@ -1,0 +1,38 @@
+import { SearchX } from "lucide-react";
+import type { ReactNode } from "react";
+import { ButtonLink, buttonClasses } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { isFiltered } from "@/lib/search/search-query";
+import { NO_FILTERS } from "./applied-filters";
+import { ChangeLink } from "./navigation";
+import type { PageState } from "./page-state";
+
+export function NoResults({ state }: { state: PageState }): ReactNode {
+  const isNarrowed = isFiltered(state);
+
+  return (
+    <EmptyState
+      icon={SearchX}
+      title={state.q ? `Nothing matches “${state.q.trim()}”` : "No articles"}
+    >
+      <p>
+        {isNarrowed
+          ? "The scope or the filters may be hiding it."
+          : "Try fewer or other words, or a name from the code, such as useFakeTimers."}
+      </p>
+
+      <p className="mt-4 flex flex-wrap justify-center gap-2">
+        {isNarrowed && (
+          <ChangeLink
+            change={{ ...NO_FILTERS, scope: "all" }}
+            className={buttonClasses({ variant: "primary" })}
+          >
+            Search the whole wiki
+          </ChangeLink>
+        )}
+        <ButtonLink href="/articles">Browse all articles</ButtonLink>
+        {!isNarrowed && <ButtonLink href="/new">Write it</ButtonLink>}
+      </p>
+    </EmptyState>
+  );
+}
