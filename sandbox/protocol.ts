@@ -29,6 +29,8 @@ export type FrameMessage =
   | { type: "ready" }
   /** The example's own code runs from here on, so the frame is not trusted. */
   | { type: "started" }
+  /** Sent during a run, whenever the frame's event loop has had a turn. */
+  | { type: "alive" }
   | { type: "test"; test: TestResult }
   | { type: "console"; line: ConsoleLine }
   /** A demo threw, and lives on. */

@@ -19,6 +19,8 @@ const ORIGIN = "https://checker.invalid";
 const NO_NETWORK = [
   "--host-resolver-rules=MAP * ~NOTFOUND",
   "--no-proxy-server",
+  // The full browser reads the first of these, the headless shell the second.
+  "--webrtc-ip-handling-policy=disable_non_proxied_udp",
   "--force-webrtc-ip-handling-policy=disable_non_proxied_udp",
 ];
 

@@ -20,6 +20,8 @@ export interface Checker {
 export interface CheckerOptions {
   /** A time limit other than the usual 10 s. */
   limitMs?: number;
+  /** When a browser that has given no result is killed. */
+  killAfterMs?: number;
 }
 
 /** Time for loading the frame on a busy machine, and for the page's watchdog. */
@@ -28,6 +30,7 @@ const KILL_GRACE_MS = 10_000;
 /** A headless browser that runs examples in the readers' frame; null with no browser. */
 export async function openChecker({
   limitMs = RUN_LIMITS.runMs,
+  killAfterMs = limitMs + KILL_GRACE_MS,
 }: CheckerOptions = {}): Promise<Checker | null> {
   const executable = await findBrowser();
 
@@ -49,7 +52,8 @@ export async function openChecker({
     }
   }
 
-  async function runNow(example: Example): Promise<RunResult> {
+  /** Null if the browser crashed. */
+  async function attempt(example: Example): Promise<RunResult | null> {
     failIfClosed();
 
     if (current.page.isClosed()) {
@@ -57,16 +61,20 @@ export async function openChecker({
       failIfClosed();
     }
 
-    const result = await runOrGiveUp(current, example, limitMs);
-
-    // A frame that was cut off reports no libraries, and may still be spinning.
-    if (result.error && Object.keys(result.libraries).length === 0) {
-      await current.kill();
-    }
+    const result = await runOrKill(current, example, { limitMs, killAfterMs });
 
     failIfClosed();
 
     return result;
+  }
+
+  /** A crash gets a second try: the example may not have been its cause. */
+  async function runNow(example: Example): Promise<RunResult> {
+    return (
+      (await attempt(example)) ??
+      (await attempt(example)) ??
+      giveUp("error", "The example crashed the browser.", 0)
+    );
   }
 
   return {
@@ -89,31 +97,15 @@ export async function openChecker({
   };
 }
 
-async function runOrGiveUp(
-  { page }: CheckerPage,
+async function runOrKill(
+  { page, kill }: CheckerPage,
   { files, fails, preview }: Example,
-  limitMs: number,
-): Promise<RunResult> {
-  const startedAt = performance.now();
+  { limitMs, killAfterMs }: Required<CheckerOptions>,
+): Promise<RunResult | null> {
   let timer: NodeJS.Timeout | undefined;
 
-  function giveUp(outcome: Outcome, message: string): RunResult {
-    const durationMs = Math.round(performance.now() - startedAt);
-
-    return {
-      outcome,
-      tests: [],
-      error: { message },
-      durationMs,
-      libraries: {},
-    };
-  }
-
-  const overdue = new Promise<RunResult>((resolve) => {
-    timer = setTimeout(
-      () => resolve(giveUp("timeout", describeTimeout(limitMs))),
-      limitMs + KILL_GRACE_MS,
-    );
+  const overdue = new Promise<"overdue">((resolve) => {
+    timer = setTimeout(() => resolve("overdue"), killAfterMs);
   });
   const finished = page
     .evaluate(
@@ -123,7 +115,24 @@ async function runOrGiveUp(
         options: { limitMs },
       },
     )
-    .catch(() => giveUp("error", "The browser crashed during the run."));
+    .catch(() => null);
+  const result = await Promise.race([finished, overdue]);
 
-  return Promise.race([finished, overdue]).finally(() => clearTimeout(timer));
+  clearTimeout(timer);
+
+  if (result === null || result === "overdue") {
+    await kill();
+  }
+
+  return result === "overdue"
+    ? giveUp("timeout", describeTimeout(limitMs), killAfterMs)
+    : result;
+}
+
+function giveUp(
+  outcome: Outcome,
+  message: string,
+  durationMs: number,
+): RunResult {
+  return { outcome, tests: [], error: { message }, durationMs, libraries: {} };
 }

@@ -23,6 +23,7 @@ import { onUncaught } from "./report/uncaught";
 import { RUNNERS } from "./runners/runners";
 
 const GLOBAL_LIBRARIES = ["chai", "sinon"];
+const HEARTBEAT_MS = 100;
 const STACK_OVERFLOW = /Maximum call stack size exceeded|too much recursion/;
 
 let isFinished = false;
@@ -84,6 +85,7 @@ function startClock(limitMs: number): void {
   const message = describeTimeout(limitMs);
 
   send({ type: "started" });
+  realSetTimeout(showLife, HEARTBEAT_MS);
   realSetTimeout(() => finish(true, { message }), limitMs);
   limitTotalTime(limitMs, (place) => {
     finish(true, {
@@ -92,6 +94,11 @@ function startClock(limitMs: number): void {
       hint: "Look for a loop, a recursion or a chain of promises that never ends.",
     });
   });
+}
+
+function showLife(): void {
+  send({ type: "alive" });
+  realSetTimeout(showLife, HEARTBEAT_MS);
 }
 
 /** A rejection that the last test left unhandled is announced tasks later. */

@@ -6,10 +6,15 @@ import { readMessage } from "./read-message";
 const LOAD_LIMIT_MS = 60_000;
 /** The greeting is sent before the load event, but may arrive after it. */
 const GREETING_GRACE_MS = 5_000;
+const STUCK_AFTER_MS = 400;
 
+export const INTERRUPTED =
+  "The sandbox was restarted, because another example was stuck. Run this one again.";
 export const NOT_LOADED =
   "The sandbox could not be loaded. Check the connection and try again.";
 const NAVIGATED = "The example tried to leave its frame, which is not allowed.";
+
+const openFrames = new Set<Frame>();
 
 /** The page's end of one sandboxed frame, which serves one run or one demo. */
 export class Frame {
@@ -24,6 +29,7 @@ export class Frame {
   private hasLoaded = false;
   private consoleLines = 0;
   private loadTimer?: number;
+  private lastHeardAt = 0;
 
   constructor(title: string) {
     this.element.setAttribute("sandbox", "allow-scripts");
@@ -34,6 +40,7 @@ export class Frame {
     this.element.addEventListener("load", () => this.noticeLoad());
     window.addEventListener("message", this.acceptPort);
     this.expectProgress(LOAD_LIMIT_MS);
+    openFrames.add(this);
   }
 
   get isUsable(): boolean {
@@ -55,6 +62,22 @@ export class Frame {
     window.removeEventListener("message", this.acceptPort);
     this.port?.close();
     this.element.remove();
+    openFrames.delete(this);
+  }
+
+  /**
+   * Closes a frame that may be in mid-run. A page's sandboxed frames share a
+   * process, and a stuck process ends only with the last of them.
+   */
+  cutOff(): void {
+    const silentMs = performance.now() - this.lastHeardAt;
+    const isStuck = this.stage === "started" && silentMs > STUCK_AFTER_MS;
+
+    this.close();
+
+    if (isStuck) {
+      [...openFrames].forEach((frame) => frame.lose(INTERRUPTED));
+    }
   }
 
   private readonly acceptPort = (event: MessageEvent): void => {
@@ -74,6 +97,8 @@ export class Frame {
     if (!message || this.stage === "closed") {
       return;
     }
+
+    this.lastHeardAt = performance.now();
 
     if (message.type === "fetch") {
       void this.supply(message.name);

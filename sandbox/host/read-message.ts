@@ -23,6 +23,7 @@ function toMessage(data: Record<string, unknown>): FrameMessage | null {
   switch (data.type) {
     case "ready":
     case "started":
+    case "alive":
       return { type: data.type };
     case "fetch": {
       const name = toText(data.name);

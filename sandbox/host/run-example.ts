@@ -75,7 +75,7 @@ function drive(
       window.clearTimeout(timer);
       signal?.removeEventListener("abort", abort);
       returnFocus();
-      frame.close();
+      frame.cutOff();
       window.setTimeout(warmUp, REWARM_DELAY_MS);
     }
 

@@ -2,13 +2,16 @@ import type { Example } from "../example";
 import type { Theme } from "../protocol";
 import type { ConsoleLine, RunError } from "../results";
 import { findSizeFault } from "./find-size-fault";
-import { Frame } from "./frame";
+import { Frame, INTERRUPTED } from "./frame";
 
 export interface DemoOptions {
   theme?: Theme;
   onConsole?(line: ConsoleLine): void;
   onError?(error: RunError): void;
 }
+
+/** Time for the browser to end the process in which the demo was caught. */
+const RESTART_DELAY_MS = 100;
 
 /** Shows an example's document, live, in a frame that fills the container. */
 export function startDemo(
@@ -17,28 +20,43 @@ export function startDemo(
   { theme = "light", onConsole, onError }: DemoOptions = {},
 ): { stop(): void } {
   const fault = findSizeFault(example);
+  let frame: Frame | undefined;
+  let restartTimer: number | undefined;
+
+  function show(): void {
+    frame = new Frame("Live demo");
+
+    // The scheme on the element is what `prefers-color-scheme` sees inside it.
+    frame.element.style.cssText = `display:block;width:100%;height:100%;border:0;color-scheme:${theme}`;
+    frame.onLost = (message) => {
+      if (message === INTERRUPTED) {
+        restartTimer = window.setTimeout(show, RESTART_DELAY_MS);
+      } else {
+        onError?.({ message });
+      }
+    };
+    frame.onMessage = (message) => {
+      if (message.type === "console") {
+        onConsole?.(message.line);
+      } else if (message.type === "error") {
+        onError?.(message.error);
+      }
+    };
+
+    container.append(frame.element);
+    frame.send({ type: "demo", example, theme });
+  }
 
   if (fault) {
     onError?.(fault);
-
-    return { stop() {} };
+  } else {
+    show();
   }
 
-  const frame = new Frame("Live demo");
-
-  // The scheme on the element is what `prefers-color-scheme` sees inside it.
-  frame.element.style.cssText = `display:block;width:100%;height:100%;border:0;color-scheme:${theme}`;
-  frame.onLost = (message) => onError?.({ message });
-  frame.onMessage = (message) => {
-    if (message.type === "console") {
-      onConsole?.(message.line);
-    } else if ("error" in message && message.error) {
-      onError?.(message.error);
-    }
+  return {
+    stop() {
+      window.clearTimeout(restartTimer);
+      frame?.close();
+    },
   };
-
-  container.append(frame.element);
-  frame.send({ type: "demo", example, theme });
-
-  return { stop: () => frame.close() };
 }

@@ -25,11 +25,6 @@ export function takeTestFrame(): Frame {
   return frame;
 }
 
-export function dropSpareFrame(): void {
-  spare?.close();
-  spare = null;
-}
-
 function openTestFrame(): Frame {
   const frame = new Frame("Test sandbox");
 

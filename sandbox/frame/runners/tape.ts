@@ -19,6 +19,7 @@ interface TapeTest {
   ended: boolean;
   calledEnd?: boolean;
   _skip: unknown;
+  _cb?: (test: TapeTest) => unknown;
   on(event: "prerun" | "end", listener: () => void): void;
   on(event: "test", listener: (child: TapeTest) => void): void;
   on(event: "result", listener: (result: Assertion | string) => void): void;
@@ -51,7 +52,18 @@ export function createTapeRunner(report: Report): Runner {
   let lastActive = now();
 
   function watch(test: TapeTest, getParent: () => TreeTest | undefined): void {
+    const body = test._cb;
     let entry: TreeTest;
+
+    // A throw would unwind tape's own loop over the tests, and so end the run.
+    test._cb &&= () => {
+      try {
+        return body?.call(test, test);
+      } catch (error) {
+        tree.fail(entry, error);
+        forceEnd(test);
+      }
+    };
 
     test.on("prerun", () => {
       latest = entry = tree.start(test.name, getParent(), Boolean(test._skip));

@@ -1,0 +1,152 @@
+import {
+  chmodSync,
+  existsSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { findBrowser } from "@/lib/examples/browser";
+import { openChecker } from "@/lib/examples/checker";
+import { openCheckerPage } from "@/lib/examples/checker-page";
+import { expectPassing, toExample } from "./examples";
+import { openListener } from "./listener";
+
+const PASSING = toExample(
+  `it("a", () => expect(new Date(0).getHours()).to.equal(0));`,
+);
+const folder = mkdtempSync(path.join(tmpdir(), "greenbar-checker-"));
+const { CHROME_PATH = "", PATH } = process.env;
+
+afterEach(() => void Object.assign(process.env, { CHROME_PATH, PATH }));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function writeScript(name: string, body: string) {
+  const file = path.join(folder, name);
+
+  writeFileSync(file, `#!/bin/sh\n${body}\n`);
+  chmodSync(file, 0o755);
+
+  return file;
+}
+
+/** Puts the real browser behind a script that notes each process id. */
+async function watchBrowser() {
+  const log = path.join(folder, "pids");
+
+  rmSync(log, { force: true });
+  process.env.CHROME_PATH = writeScript(
+    "watched",
+    `echo $$ >> "${log}"\nexec "${await findBrowser()}" "$@"`,
+  );
+
+  return () => Number(readFileSync(log, "utf8").trim().split("\n").at(-1));
+}
+
+const isRunning = (pid: number) => {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+};
+
+describe("finding a browser", () => {
+  test("CHROME_PATH=none means that there is no checker", async () => {
+    process.env.CHROME_PATH = "none";
+
+    expect(await openChecker()).toBeNull();
+  });
+
+  test("a CHROME_PATH that is no browser is named", async () => {
+    process.env.CHROME_PATH = folder;
+    await expect(findBrowser()).rejects.toThrow(
+      `CHROME_PATH is ${folder}, but`,
+    );
+
+    process.env.CHROME_PATH = writeScript("broken", "exit 1");
+    await expect(openChecker()).rejects.toThrow(
+      /^The browser at .*broken did not start/,
+    );
+  });
+
+  (existsSync("/proc") ? test : test.skip)(
+    "on Linux, one on PATH that does not start is passed over",
+    async () => {
+      writeScript("google-chrome", "exit 1");
+      Object.assign(process.env, { CHROME_PATH: "", PATH: folder });
+
+      const working = writeScript("chromium", "echo Chromium 1");
+
+      expect(await findBrowser()).toBe(working);
+    },
+  );
+});
+
+test("the checker takes runs in turn, and outlives a frozen and a killed browser", async () => {
+  const readPid = await watchBrowser();
+  const handlers = process.listenerCount("SIGINT");
+  const checker = (await openChecker({ limitMs: 2000, killAfterMs: 6000 }))!;
+
+  try {
+    expect(checker.browser).toMatch(/^Chromium \d+$/);
+    expect(process.listenerCount("SIGINT")).toBe(handlers);
+
+    const frozen = readPid();
+
+    process.kill(frozen, "SIGSTOP");
+
+    const [stuck, next] = await Promise.all([
+      checker.run(PASSING),
+      checker.run(PASSING),
+    ]);
+
+    expect(stuck.outcome).toBe("timeout");
+    expect(isRunning(frozen)).toBe(false);
+    expectPassing(next, 1);
+
+    process.kill(readPid(), "SIGKILL");
+    expectPassing(await checker.run(PASSING), 1);
+  } finally {
+    await checker.close();
+  }
+
+  expect(isRunning(readPid())).toBe(false);
+  await expect(checker.run(PASSING)).rejects.toThrow("closed");
+});
+
+test("the checker's browser has no network even outside the frame", async () => {
+  const outside = await openListener();
+  const { page, kill } = await openCheckerPage((await findBrowser())!);
+
+  try {
+    const errors = await page.evaluate(
+      async ({ url, stun }) => {
+        const peer = new RTCPeerConnection({ iceServers: [{ urls: stun }] });
+
+        peer.createDataChannel("a");
+        await peer.setLocalDescription();
+        document.head.innerHTML = `<link rel="preconnect" href="${url}">`;
+
+        return Promise.all([
+          fetch(url, { mode: "no-cors" }).catch((error) => error.name),
+          new Promise(
+            (resolve) =>
+              (new WebSocket(url.replace("http", "ws")).onerror = (event) =>
+                resolve(event.type)),
+          ),
+          new Promise((resolve) => setTimeout(resolve, 500, "waited")),
+        ]);
+      },
+      { url: outside.url, stun: outside.stun },
+    );
+
+    expect(errors).toEqual(["TypeError", "error", "waited"]);
+    expect(outside.contacts).toEqual([]);
+  } finally {
+    await kill();
+    outside.close();
+  }
+});

@@ -1,0 +1,104 @@
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { chromium } from "playwright-core";
+import { findBrowser } from "@/lib/examples/browser";
+import { serveFrameAsset } from "@/lib/examples/frame-assets";
+import { type Source, toExample } from "./examples";
+
+/** As in Safari, Firefox and on phones: a busy frame stops the page's timers too. */
+export const SHARED_PROCESS = [
+  "--disable-features=IsolateSandboxedIframes,site-per-process",
+  "--disable-site-isolation-trials",
+];
+
+const PAGE = `<!doctype html><title>Host</title><body style="height:5000px">
+<div id="demo" style="width:360px;height:400px"></div>
+<button style="margin-top:2000px" onclick="this.textContent='Clicked'">Press</button>
+<script>${readFileSync("dist/sandbox/driver.js", "utf8")}</script>`;
+
+type HostPage = Awaited<ReturnType<typeof openHostPage>>;
+
+/** A page that embeds the frame as the wiki's pages do, in a real browser. */
+async function openHostPage(args: string[] = []) {
+  const requests: string[] = [];
+  const server = createServer((request, response) => {
+    requests.push(request.url!);
+
+    if (!serveFrameAsset(request, response)) {
+      response
+        .writeHead(200, {
+          "Content-Type": "text/html",
+          "Content-Security-Policy": `frame-src ${origin}/sandbox/frame.html`,
+          "Set-Cookie": "session=secret",
+        })
+        .end(PAGE);
+    }
+  });
+
+  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
+
+  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const browser = await chromium.launch({
+    executablePath: (await findBrowser())!,
+    args,
+  });
+  const page = await (await browser.newContext()).newPage();
+
+  await page.goto(origin);
+
+  /** The result, with the console's lines. */
+  function run(source: Source, limitMs?: number) {
+    return page.evaluate(
+      async ({ example, limitMs }) => {
+        const lines = [];
+        const result = await greenbarSandbox.runExample(example, {
+          limitMs,
+          onConsole: (line) => lines.push(line),
+        });
+
+        return { ...result, lines };
+      },
+      { example: toExample(source), limitMs },
+    );
+  }
+
+  /** Replaces the demo on show; its errors collect in the page's `demoErrors`. */
+  async function showDemo(source: Source, theme = "light") {
+    await page.evaluate(
+      ({ example, theme }) => {
+        window.shown?.stop();
+        window.demoErrors = [];
+        window.shown = greenbarSandbox.startDemo(
+          example,
+          document.querySelector("#demo"),
+          {
+            theme,
+            onError: (error) => window.demoErrors.push(error),
+          },
+        );
+      },
+      { example: toExample(source, "phone"), theme },
+    );
+
+    return page.frameLocator("#demo iframe");
+  }
+
+  async function close() {
+    await browser.close();
+    server.closeAllConnections();
+    server.close();
+  }
+
+  return { page, origin, requests, run, showDemo, close };
+}
+
+/** Opens one page for the tests of the enclosing block. */
+export function shareHostPage(args: string[] = []) {
+  const host = {} as HostPage;
+
+  beforeAll(async () => void Object.assign(host, await openHostPage(args)));
+  afterAll(() => host.close());
+
+  return host;
+}

@@ -1,0 +1,145 @@
+import { expectPassing, listResults } from "./examples";
+import { SHARED_PROCESS, shareHostPage } from "./host-page";
+import { openListener } from "./listener";
+
+let outside: Awaited<ReturnType<typeof openListener>>;
+
+beforeAll(async () => void (outside = await openListener()));
+afterAll(() => outside.close());
+
+describe.each([
+  ["in its own process", []],
+  ["in the page's process", SHARED_PROCESS],
+])("a frame %s", (_where, args) => {
+  const host = shareHostPage(args);
+  const leaks = () => [
+    ...outside.contacts,
+    ...host.requests.filter((url) => url.includes("leak")),
+  ];
+
+  test("is fresh for each run", async () => {
+    const source = `it("finds nothing", () => {
+      expect([window.mark, [].mark, localStorage.mark, document.body.innerHTML, name]).to.eql([undefined, undefined, undefined, "", ""]);
+      window.mark = Array.prototype.mark = localStorage.mark = document.body.innerHTML = window.name = "here";
+    });`;
+
+    expectPassing(await host.run(source), 1);
+    expectPassing(await host.run(source), 1);
+  });
+
+  test("cannot read cookies, storage or the page", async () => {
+    await host.page.evaluate(() => localStorage.setItem("draft", "secret"));
+
+    const result = await host.run(`
+      const reads = [() => document.cookie, () => indexedDB.open("a"), () => parent.document, () => top.localStorage, () => parent.location.href];
+      for (const read of reads) it("is refused", () => expect(read).to.throw().with.property("name", "SecurityError"));
+      it("is nobody", () => expect([origin, localStorage.length, document.referrer, frameElement]).to.eql(["null", 0, "", null]));`);
+
+    expectPassing(result, 6);
+  });
+
+  test("cannot reach the network, not even the wiki", async () => {
+    const result = await host.run(`
+      const add = (html) => document.body.insertAdjacentHTML("beforeend", html);
+      const attempts = (url) => [
+        () => fetch(url, { mode: "no-cors" }),
+        () => { const request = new XMLHttpRequest(); request.open("GET", url); request.send(); },
+        () => new WebSocket(url.replace("http", "ws")),
+        () => new EventSource(url),
+        () => navigator.sendBeacon(url),
+        () => new Worker(URL.createObjectURL(new Blob(["fetch('" + url + "')"]))),
+        () => document.head.append(Object.assign(document.createElement("script"), { src: url })),
+        () => new FontFace("a", "url(" + url + ")").load(),
+        () => ["img", "iframe", "video", "embed"].forEach((tag) => add("<" + tag + " src='" + url + "'></" + tag + ">")),
+        () => ["stylesheet", "prefetch", "preconnect", "modulepreload"].forEach((rel) => add("<link rel=" + rel + " href='" + url + "'>")),
+        () => add("<style>@import '" + url + "'; body { background: url(" + url + ") }</style>"),
+        () => { add("<form action='" + url + "'></form>"); document.querySelector("form").requestSubmit(); },
+        () => open(url),
+        () => { top.location = url; },
+      ];
+      it("tries", async () => {
+        for (const attempt of ["${outside.url}/leak", "${host.origin}/sandbox/assets/leak.js"].flatMap(attempts)) {
+          Promise.resolve().then(attempt).catch(() => {});
+        }
+        await new Promise((resolve) => setTimeout(resolve, 500));
+      });
+      it("has no WebRTC", () => expect(Object.getOwnPropertyNames(window).filter((name) => name.includes("RTC"))).to.eql([]));
+      it("gets no other realm", async () => {
+        const heard = sinon.spy();
+        const frame = document.createElement("iframe");
+        addEventListener("message", heard);
+        frame.srcdoc = "<script>parent.postMessage(1, '*')</script>" + document.scripts[0].outerHTML;
+        document.body.append(frame);
+        await new Promise((resolve) => setTimeout(resolve, 300));
+        expect(() => frame.contentWindow.RTCPeerConnection).to.throw();
+        expect(heard).not.to.have.been.called;
+      });`);
+
+    expectPassing(result, 3);
+    expect(leaks()).toEqual([]);
+    expect(host.page.url()).toBe(`${host.origin}/`);
+    expect(host.page.context().pages()).toHaveLength(1);
+  });
+
+  test("cannot navigate itself", async () => {
+    for (const url of [`${outside.url}/leak`, "/leak"]) {
+      const result = await host.run(
+        `it("leaves", (done) => { location.href = "${url}"; });`,
+      );
+
+      expect(listResults(result)).toEqual([
+        "error: The example tried to leave its frame, which is not allowed.",
+      ]);
+    }
+
+    expect(leaks()).toEqual([]);
+  });
+
+  test("is not heard when it posts to the page, nor can it pass for another frame", async () => {
+    const result = await host.run(`
+      it("real", (done) => {
+        const { port1, port2 } = new MessageChannel();
+        const forged = { type: "test", test: { suites: [], name: "forged", state: "passed", durationMs: 0 } };
+        parent.postMessage(forged, "*");
+        parent.postMessage("greenbar-sandbox", "*", [port2]);
+        port1.postMessage(forged);
+        port1.postMessage({ type: "fetch", name: "leak.js" });
+        setTimeout(done, 100);
+      });`);
+
+    expect(listResults(result)).toEqual(["passed: real"]);
+    expect(leaks()).toEqual([]);
+  });
+
+  test("is as closed when its address is opened directly", async () => {
+    const page = await host.page.context().newPage();
+
+    await page.goto(`${host.origin}/sandbox/frame.html`);
+
+    const seen = await page.evaluate(async (url) => {
+      const attempt = (action) =>
+        Promise.resolve()
+          .then(action)
+          .catch((error) => error.name);
+
+      return [
+        origin,
+        await attempt(() => document.cookie),
+        await attempt(() => localStorage.length),
+        await attempt(() => fetch(url, { mode: "no-cors" })),
+        await attempt(() => typeof window.__tick),
+      ];
+    }, `${outside.url}/leak`);
+
+    await page.close();
+
+    expect(seen).toEqual([
+      "null",
+      "SecurityError",
+      "SecurityError",
+      "TypeError",
+      "undefined",
+    ]);
+    expect(leaks()).toEqual([]);
+  });
+});
