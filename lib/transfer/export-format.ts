@@ -1,15 +1,10 @@
 import path from "node:path";
 import { z } from "zod";
-import { findReferences } from "@/lib/mdx/references";
+import { runOffThread } from "@/lib/articles/off-thread";
 import { parseUploadUrl } from "@/lib/uploads/upload-url";
+import { MANIFEST_FILE } from "./file-names";
 import type { FileTree } from "./files/file-tree";
 import { replaceReferences } from "./replace-references";
-
-/**
- * Lists each file of an export with its SHA-256. By it an import knows the
- * files that nobody has touched, and takes them exactly as they are.
- */
-export const MANIFEST_FILE = ".greenbar-export.json";
 
 const MANIFEST_BYTES = 64 * 2 ** 20;
 
@@ -61,7 +56,9 @@ export async function toExportedText(
   source: string,
   isExported: (uploadUrl: string) => Promise<boolean>,
 ): Promise<string> {
-  const references = source.includes("/uploads/") ? findReferences(source) : [];
+  const references = source.includes("/uploads/")
+    ? await runOffThread("references", source)
+    : [];
 
   return replaceReferences(source, references, async ({ url, start, end }) =>
     parseUploadUrl(url) &&

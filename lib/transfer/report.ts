@@ -1,4 +1,5 @@
 import type { SourceWarning } from "@/lib/mdx/types";
+import { countOf } from "./count-of";
 
 export const IMPORT_STATUSES = ["created", "updated", "unchanged"] as const;
 
@@ -45,6 +46,6 @@ export function summariseReport({ articles, failed }: ImportReport): string {
   return [
     ...counts,
     `${failed.length} failed`,
-    `${warnings} ${warnings === 1 ? "warning" : "warnings"}`,
+    countOf(warnings, "warning"),
   ].join(", ");
 }

@@ -77,6 +77,7 @@ describe("files as people save them", () => {
   it("lets an index stand for its folder, and skips what is no page", async () => {
     const folder = makeFolder({
       "README.md": "# Top",
+      "one/README.md": "# Also one",
       "one/index.mdx": "# One",
       "two/README.md": "# Two",
       "two/???.md": "# Signs",
@@ -87,6 +88,7 @@ describe("files as people save them", () => {
 
     expect(slugsOf(await importPath(folder, { prefix: "/My Site/" }))).toEqual({
       "README.md": "my-site",
+      "one/README.md": "my-site/one-2",
       "one/index.mdx": "my-site/one",
       "two/README.md": "my-site/two",
       "two/???.md": "my-site/two/untitled",

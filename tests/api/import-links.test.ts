@@ -39,6 +39,7 @@ const RESOLVED = {
   "../Config.md#the-a-b-option": "/wiki/s/docs/config#the-ab-option",
   "../Config.md#Custom": "/wiki/s/docs/config#Custom",
   "../Config.md#config": "/wiki/s/docs/config",
+  "../Config.md/#_top": "/wiki/s/docs/config#top",
   "../setup": "/wiki/s/docs/02-setup",
   "/start": "/wiki/s/docs/02-setup",
   "./": "/wiki/s/docs/guide",
@@ -112,6 +113,23 @@ it("lists whatever does not resolve, at its line", async () => {
     '6 The link "../Config.md#gone" names a heading that docs/Config.md does not have.',
     '7 The link to "nowhere" leads to no article.',
   ]);
+});
+
+it("pastes in the code that a VitePress page includes, but no hidden file", async () => {
+  const report = await importPath(
+    makeFolder({
+      "v/.vitepress/a.js":
+        "one();\n  // #region b\n  two(`${3}`);\n  // #endregion b\n",
+      "v/.secrets/a.json": "{}",
+      "v/page.md":
+        "# Page\n\n<<< @/.vitepress/a.js#b{1 ts} [Two]\n\n```\n<<< @/.vitepress/a.js\n```\n\n<<< ./.secrets/a.json\n",
+    }),
+  );
+
+  expect((await articleAt("v/page")).source).toBe(
+    '# Page\n\n```ts title="Two" {1}\ntwo(`${3}`);\n```\n\n```\n<<< @/.vitepress/a.js\n```\n\n<<< ./.secrets/a.json\n',
+  );
+  expect(report.articles[0].warnings).toMatchObject([{ line: 9 }]);
 });
 
 it("keeps the links and images of a file that is imported again alone", async () => {

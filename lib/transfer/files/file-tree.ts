@@ -1,4 +1,5 @@
 import { Problem } from "@/lib/platform/errors";
+import { isIgnoredName, PAGE_EXTENSION } from "../file-names";
 import type { FailedFile } from "../report";
 
 /** A folder, an archive or one file. Paths are relative, with forward slashes. */
@@ -12,13 +13,6 @@ export interface FileTree {
   /** Null if the file is longer than `maxBytes`. */
   read(file: string, maxBytes: number): Promise<Buffer | null>;
   close(): void;
-}
-
-export const PAGE_EXTENSION = /\.(?:mdx?|markdown|mdown|mkd)$/i;
-
-/** Hidden files, dependencies and what macOS adds to an archive. */
-export function isIgnoredName(name: string): boolean {
-  return /^(?:\..*|node_modules|__MACOSX)$/s.test(name);
 }
 
 export function listPages(files: string[]): string[] {

@@ -1,10 +1,10 @@
 import fs from "node:fs/promises";
 import path from "node:path";
 import { isProblem } from "@/lib/platform/errors";
+import { isIgnoredName } from "../file-names";
 import type { FailedFile } from "../report";
 import {
   createFinder,
-  isIgnoredName,
   listPages,
   unreadable,
   type FileTree,

@@ -5,11 +5,11 @@ import { crc32 } from "node:zlib";
 import yauzl, { type Entry, type ZipFile } from "yauzl";
 import { isProblem, messageOf, Problem } from "@/lib/platform/errors";
 import { LIMITS } from "@/lib/platform/limits";
+import { PAGE_EXTENSION } from "../file-names";
 import type { FailedFile } from "../report";
 import {
   createFinder,
   listPages,
-  PAGE_EXTENSION,
   unreadable,
   type FileTree,
 } from "./file-tree";

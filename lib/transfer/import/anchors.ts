@@ -14,6 +14,11 @@ export function findAnchor(wanted: string, ids: string[]): string | null {
     return wanted;
   }
 
+  // Starlight's name for the top of a page.
+  if (wanted === "_top") {
+    return "top";
+  }
+
   const alike = ids.filter((id) => fold(id) === fold(wanted));
 
   return alike.length === 1 ? (alike[0] ?? null) : null;

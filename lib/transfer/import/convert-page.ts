@@ -1,23 +1,56 @@
-import { findReferences } from "@/lib/mdx/references";
+import { runOffThread } from "@/lib/articles/off-thread";
 import {
   prepareSource,
   type PreparedSource,
 } from "@/lib/articles/prepare-source";
 import { setFrontMatter } from "@/lib/mdx/front-matter";
-import type { SourceWarning } from "@/lib/mdx/types";
+import type { SourceWarning, WikiLink } from "@/lib/mdx/types";
+import { LIMITS } from "@/lib/platform/limits";
 import { toRelativeImage } from "../export-format";
 import { replaceReferences } from "../replace-references";
+import { includeCode } from "./include-code";
 import { findTitleInName } from "./page-names";
-import { readPage } from "./read-page";
+import { readPage, type PageText } from "./read-page";
 import { resolveUrl, type LinkContext } from "./resolve-url";
 
-/** Turns a file into an article's source, with what to tell of it. */
+interface Step {
+  source: string;
+  warnings: SourceWarning[];
+}
+
+/**
+ * Turns a file into an article's source, with what to tell of it. Whatever adds
+ * lines comes last, so that warnings count lines as the file does.
+ */
 export async function convertPage(
   context: LinkContext,
 ): Promise<{ prepared: PreparedSource; warnings: SourceWarning[] }> {
-  const { run, page, destinations } = context;
-  const { text, isVerbatim, warnings } = await readPage(run, page.file);
-  const references = findReferences(text);
+  const read = await readPage(context.run, context.page.file);
+  const linked = await rewriteAddresses(context, read);
+  const prepared = await prepareSource(linked.source);
+
+  const { source, warnings } = read.isVerbatim
+    ? { source: prepared.source, warnings: prepared.rendered.warnings }
+    : await completeSource(context, prepared);
+
+  return {
+    prepared:
+      source === prepared.source ? prepared : await prepareSource(source),
+    warnings: [
+      ...read.warnings,
+      ...linked.warnings,
+      ...(await findDeadLinks(context, prepared.rendered.links)),
+      ...warnings,
+    ],
+  };
+}
+
+async function rewriteAddresses(
+  context: LinkContext,
+  { text, isVerbatim }: PageText,
+): Promise<Step> {
+  const references = await runOffThread("references", text);
+  const warnings: SourceWarning[] = [];
 
   const source = await replaceReferences(
     text,
@@ -35,14 +68,52 @@ export async function convertPage(
       // In an export's own file, only what the export changed is changed back.
       const isWanted =
         url &&
-        (!isVerbatim || toRelativeImage(page.file, url) === reference.url);
+        (!isVerbatim ||
+          toRelativeImage(context.page.file, url) === reference.url);
 
       return isWanted ? url : null;
     },
   );
 
-  const prepared = await prepareSource(source);
-  const { metadata, links } = prepared.rendered;
+  return { source, warnings };
+}
+
+/** Adds what lay outside the file: code that it includes, and a title in its name. */
+async function completeSource(
+  { run, page }: LinkContext,
+  { source, rendered }: PreparedSource,
+): Promise<Step> {
+  const lines = source.split("\n");
+  const warnings: SourceWarning[] = [];
+  let size = 0;
+
+  // The renderer warns of each include, and of none that is only shown as code.
+  for (const warning of rendered.warnings) {
+    const line = lines[warning.line - 1] ?? "";
+    const fence =
+      size <= LIMITS.sourceBytes &&
+      (await includeCode(run.tree, page.file, line));
+
+    if (fence) {
+      lines[warning.line - 1] = fence;
+      size += fence.length;
+    } else {
+      warnings.push(warning);
+    }
+  }
+
+  const text = lines.join("\n");
+  const title =
+    !rendered.metadata.title && findTitleInName(page.file, page.slug);
+
+  return { source: title ? setFrontMatter(text, { title }) : text, warnings };
+}
+
+async function findDeadLinks(
+  { destinations }: LinkContext,
+  links: WikiLink[],
+): Promise<SourceWarning[]> {
+  const warnings: SourceWarning[] = [];
 
   for (const { slug, line } of links) {
     if (!(await destinations.hasSlug(slug))) {
@@ -52,13 +123,5 @@ export async function convertPage(
     }
   }
 
-  const isTitled = isVerbatim || metadata.title !== null;
-  const title = isTitled ? null : findTitleInName(page.file, page.slug);
-
-  return {
-    prepared: title
-      ? await prepareSource(setFrontMatter(source, { title }))
-      : prepared,
-    warnings: [...warnings, ...prepared.rendered.warnings],
-  };
+  return warnings;
 }

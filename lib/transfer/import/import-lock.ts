@@ -1,4 +1,4 @@
-import { pool } from "@/lib/platform/runtime";
+import { withOwnConnection } from "../own-connection";
 
 /**
  * Imports take turns across processes, so that two never plan for one slug.
@@ -7,13 +7,9 @@ import { pool } from "@/lib/platform/runtime";
 export async function withImportLock<Result>(
   work: () => Promise<Result>,
 ): Promise<Result> {
-  const client = await pool().connect();
-
-  try {
+  return withOwnConnection(async (client) => {
     await client.query("SELECT pg_advisory_lock(hashtext('greenbar import'))");
 
-    return await work();
-  } finally {
-    client.release(true);
-  }
+    return work();
+  });
 }

@@ -3,7 +3,7 @@ import { isProblem, type Problem } from "@/lib/platform/errors";
 import type { ImportedArticle, ImportProgress, ImportReport } from "../report";
 import { convertPage } from "./convert-page";
 import { createDestinations } from "./destinations";
-import { findAliases, findWantedSlug } from "./page-names";
+import { findAliases, findWantedSlug, rankClaim } from "./page-names";
 import { placePages } from "./place-pages";
 import { readPage, warnOfFile } from "./read-page";
 import type { LinkContext } from "./resolve-url";
@@ -52,7 +52,9 @@ export async function importTree(
     return results.flat();
   }
 
-  const files = run.tree.pages.map((file) => ({ file }));
+  const files = run.tree.pages
+    .toSorted((a, b) => rankClaim(a) - rankClaim(b))
+    .map((file) => ({ file }));
   const named = await forEachFile(files, ({ file }) => namePage(run, file));
   const pages = await placePages(run, named);
   const destinations = createDestinations(run, pages);
@@ -68,10 +70,11 @@ export async function importTree(
     }),
   );
 
-  return {
-    articles,
-    failed: failed.sort((a, b) => (a.file < b.file ? -1 : 1)),
-  };
+  return { articles: articles.sort(byFile), failed: failed.sort(byFile) };
+}
+
+function byFile(one: { file: string }, other: { file: string }): number {
+  return one.file < other.file ? -1 : 1;
 }
 
 async function namePage(run: ImportRun, file: string): Promise<Page> {

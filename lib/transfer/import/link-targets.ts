@@ -67,5 +67,5 @@ export function indexPages(
 
 /** The slug that a page at this path would have, without the prefix. */
 export function toTargetSlug(target: string): string {
-  return toSlug(toPagePath(target.replace(/\.html?$/i, "")));
+  return toSlug(toPagePath(target.replace(/(?:\.html?)?\/?$/i, "")));
 }

@@ -2,7 +2,7 @@ import path from "node:path";
 import { findFrontMatter } from "@/lib/mdx/front-matter-block";
 import { Problem } from "@/lib/platform/errors";
 import { findSlugFault, titleFromSlug, toSlug } from "@/lib/platform/slug";
-import { PAGE_EXTENSION } from "../files/file-tree";
+import { PAGE_EXTENSION } from "../file-names";
 
 const INDEX = /(?:^|\/)(?:_?index|readme)$/i;
 
@@ -16,6 +16,11 @@ function withoutExtension(file: string): string {
 /** The path that a page stands for: an index stands for its folder. */
 export function toPagePath(file: string): string {
   return withoutExtension(file).replace(INDEX, "");
+}
+
+/** Of the files that stand for one folder, `index` has the first claim. */
+export function rankClaim(file: string): number {
+  return Number(/(?:^|\/)(?:_index|readme)$/i.test(withoutExtension(file)));
 }
 
 /** The slug that a file asks for. An export's files are named after theirs. */

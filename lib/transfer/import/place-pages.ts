@@ -1,6 +1,7 @@
 import { loadCurrentRevision } from "@/lib/articles/find-articles";
 import { LIMITS } from "@/lib/platform/limits";
 import { db } from "@/lib/platform/runtime";
+import { findExportedSource } from "./exported-source";
 import { readPage } from "./read-page";
 import { isSamePage } from "./same-page";
 import type { ImportRun, Page, PlacedPage } from "./types";
@@ -57,18 +58,16 @@ export async function placePages(
   }
 
   for (const page of waiting()) {
-    const candidates = [
-      ...(earlier.get(page.wantedSlug) ?? []),
-      holders.get(page.wantedSlug) ?? [],
-    ].flat();
+    const imported = earlier.get(page.wantedSlug) ?? [];
+    const holder = holders.get(page.wantedSlug);
+    const candidates = [...imported, ...(holder ? [holder] : [])];
 
-    // The starter articles give way to whatever holds their address.
-    place(
-      page,
-      run.origin === "starter"
-        ? candidates[0]
-        : await findVersion(run, page, candidates.filter(isFree)),
-    );
+    // A starter article gives way to whatever holds its address.
+    if (run.origin === "starter") {
+      place(page, candidates[0]);
+    } else {
+      place(page, await findVersion(run, page, candidates.filter(isFree)));
+    }
   }
 
   for (const page of waiting().filter((one) => !holders.has(one.wantedSlug))) {
@@ -126,7 +125,10 @@ async function findVersion(
       select: { source: true },
     });
 
-    if ([current, ...imported].some(({ source }) => isSamePage(text, source))) {
+    if (
+      [current, ...imported].some(({ source }) => isSamePage(text, source)) ||
+      (await findExportedSource(db(), candidate.id, run, page.file))
+    ) {
       return candidate;
     }
   }

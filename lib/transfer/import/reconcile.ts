@@ -5,13 +5,9 @@ import {
 } from "@/lib/articles/prepare-source";
 import { Problem } from "@/lib/platform/errors";
 import type { Article } from "@/lib/platform/generated/client";
-import { sha256 } from "@/lib/platform/hash";
 import type { Db } from "@/lib/platform/runtime";
-import { toExportedText } from "../export-format";
+import { findExportedSource } from "./exported-source";
 import type { ImportRun } from "./types";
-
-// How far back to look for the revision that an export was made of.
-const EXPORTED_REVISIONS = 50;
 
 interface Incoming {
   run: ImportRun;
@@ -102,7 +98,12 @@ async function findBase(
   });
   const [record] = records;
   const isSameFile = record?.root === root && record.file === incoming.file;
-  const exported = await findExportedSource(tx, article, incoming);
+  const exported = await findExportedSource(
+    tx,
+    article.id,
+    incoming.run,
+    incoming.file,
+  );
 
   if (exported !== null && !(isSameFile && exported.isStale)) {
     return exported;
@@ -116,35 +117,4 @@ async function findBase(
     source: record.source,
     note: "The article came from a file in another place, whose text remains in the history.",
   };
-}
-
-/**
- * The revision that the file was exported from. It is stale as a base once a
- * changed file has been imported.
- */
-async function findExportedSource(
-  tx: Db,
-  article: Article,
-  { run, file }: Incoming,
-): Promise<{ source: string; isStale: boolean } | null> {
-  const hash = run.manifest.get(file);
-  const revisions = hash
-    ? await tx.revision.findMany({
-        where: { articleId: article.id },
-        orderBy: { number: "desc" },
-        take: EXPORTED_REVISIONS,
-        select: { source: true, origin: true },
-      })
-    : [];
-  let isStale = false;
-
-  for (const { source, origin } of revisions) {
-    if (sha256(await toExportedText(file, source, async () => true)) === hash) {
-      return { source, isStale };
-    }
-
-    isStale ||= origin === "import";
-  }
-
-  return null;
 }

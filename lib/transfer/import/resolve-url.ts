@@ -3,6 +3,7 @@ import { isProblem } from "@/lib/platform/errors";
 import { db } from "@/lib/platform/runtime";
 import { articlePath } from "@/lib/platform/slug";
 import { parseUploadUrl } from "@/lib/uploads/upload-url";
+import { IMAGE_EXTENSION } from "../file-names";
 import { findAnchor, fold } from "./anchors";
 import type { Destinations } from "./destinations";
 import { isLocalUrl, listTargets, toTargetSlug } from "./link-targets";
@@ -19,8 +20,6 @@ export interface Resolution {
   url?: string;
   warning?: string;
 }
-
-const IMAGE_EXTENSION = /\.(?:a?png|jpe?g|gif|webp|avif|svg)$/i;
 
 // Links to articles are checked with the rendering, which has `[[links]]` too.
 const OWN_PAGES =

@@ -1,3 +1,4 @@
+import { reserveSlug } from "@/lib/articles/create-article";
 import { withLockedArticle } from "@/lib/articles/lock-article";
 import type { PreparedSource } from "@/lib/articles/prepare-source";
 import {
@@ -6,7 +7,6 @@ import {
 } from "@/lib/articles/publish-revision";
 import type { Article } from "@/lib/platform/generated/client";
 import { db, type Db } from "@/lib/platform/runtime";
-import { folderOf } from "@/lib/platform/slug";
 import type { ImportStatus } from "../report";
 import { reconcile } from "./reconcile";
 import type { ImportRun, PlacedPage } from "./types";
@@ -29,9 +29,7 @@ export async function writePage(
   }
 
   await db().$transaction(async (tx) => {
-    const article = await tx.article.create({
-      data: { slug: page.slug, folder: folderOf(page.slug), title: page.slug },
-    });
+    const article = await reserveSlug(tx, page.slug);
 
     await publishRevision(tx, article, prepared, describeAuthor(run, page));
     await recordImport(tx, article, run, page, prepared.source);

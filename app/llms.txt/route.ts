@@ -1,0 +1,10 @@
+import { siteOrigin } from "@/lib/platform/origin";
+import { writeLlmsTxt } from "@/lib/transfer/indexes/llms-txt";
+
+export async function GET(request: Request): Promise<Response> {
+  const text = await writeLlmsTxt(siteOrigin(request.headers.get("host")));
+
+  return new Response(text, {
+    headers: { "content-type": "text/plain; charset=utf-8" },
+  });
+}

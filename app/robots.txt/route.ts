@@ -1,0 +1,29 @@
+import { siteOrigin } from "@/lib/platform/origin";
+
+/** Pages that are personal, endless, or copies of an article. */
+const UNWANTED = [
+  "/account",
+  "/admin",
+  "/api/",
+  "/edit/",
+  "/history/",
+  "/new",
+  "/review",
+  "/search",
+  "/setup",
+  "/sign-",
+  "/source/",
+];
+
+export function GET(request: Request): Response {
+  const lines = [
+    "User-agent: *",
+    ...UNWANTED.map((path) => `Disallow: ${path}`),
+    "",
+    `Sitemap: ${siteOrigin(request.headers.get("host"))}/sitemap.xml\n`,
+  ];
+
+  return new Response(lines.join("\n"), {
+    headers: { "content-type": "text/plain; charset=utf-8" },
+  });
+}

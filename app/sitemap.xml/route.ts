@@ -1,0 +1,13 @@
+import { siteOrigin } from "@/lib/platform/origin";
+import { writeSitemap } from "@/lib/transfer/indexes/sitemap";
+
+export async function GET(request: Request): Promise<Response> {
+  const xml = await writeSitemap(
+    siteOrigin(request.headers.get("host")),
+    new URL(request.url).searchParams.get("part"),
+  );
+
+  return xml === null
+    ? new Response("The sitemap has no such part.\n", { status: 404 })
+    : new Response(xml, { headers: { "content-type": "application/xml" } });
+}

@@ -1,0 +1,6 @@
+import { currentActor } from "@/app/current-actor";
+import { serveUpload } from "@/lib/transfer/serve-upload";
+
+export function GET(request: Request): Promise<Response> {
+  return serveUpload(request, currentActor);
+}

@@ -1,0 +1,26 @@
+import type { Command } from "commander";
+import { requireText } from "./data-option";
+import { withWiki } from "./with-wiki";
+
+export function addBackupCommand(program: Command): void {
+  program
+    .command("backup")
+    .description("save the whole wiki in one file, also while it runs")
+    .argument("<file>", "the file to write", requireText)
+    .action(runBackup);
+}
+
+async function runBackup(
+  file: string,
+  _flags: unknown,
+  command: Command,
+): Promise<void> {
+  const { describeSummary } = await import("@/lib/transfer/backup/format");
+  const { writeBackup } = await import("@/lib/transfer/backup/write-backup");
+
+  await withWiki(command, async () => {
+    console.log(
+      `Saved ${describeSummary(await writeBackup(file))} in ${file}.`,
+    );
+  });
+}

@@ -1,0 +1,51 @@
+import { downloadZip } from "client-zip";
+import { LIMITS } from "@/lib/platform/limits";
+import {
+  IMAGE_EXTENSION,
+  isCodeFile,
+  isIgnoredName,
+  MANIFEST_FILE,
+  PAGE_EXTENSION,
+} from "@/lib/transfer/file-names";
+
+/** One file to send: the chosen one, or an archive of what an import can use. */
+export async function packFiles(files: File[]): Promise<File> {
+  const [first] = files;
+
+  if (first && files.length === 1 && !first.webkitRelativePath) {
+    checkSize(files);
+
+    return first;
+  }
+
+  const entries = files
+    .map((input) => ({ input, name: findPath(input) }))
+    .filter(({ name }) => isUseful(name));
+
+  checkSize(entries.map(({ input }) => input));
+
+  return new File([await downloadZip(entries).blob()], "import.zip");
+}
+
+/** Relative to the chosen folder, as on the command line. */
+function findPath(file: File): string {
+  return file.webkitRelativePath.replace(/^[^/]*\//, "") || file.name;
+}
+
+function isUseful(path: string): boolean {
+  const isContent = PAGE_EXTENSION.test(path) || IMAGE_EXTENSION.test(path);
+
+  return (
+    path === MANIFEST_FILE ||
+    isCodeFile(path) ||
+    (isContent && !path.split("/").some(isIgnoredName))
+  );
+}
+
+function checkSize(files: File[]): void {
+  if (files.reduce((sum, file) => sum + file.size, 0) > LIMITS.archiveBytes) {
+    throw new Error(
+      `That is more than the limit of ${LIMITS.archiveBytes / 2 ** 20} MB. Import it in parts.`,
+    );
+  }
+}

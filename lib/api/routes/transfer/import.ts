@@ -1,0 +1,99 @@
+import { createRoute, z } from "@hono/zod-openapi";
+import { LIMITS } from "@/lib/platform/limits";
+import { lineOfText } from "@/lib/platform/text-schemas";
+import { archiveTooLarge } from "@/lib/transfer/files/zip-tree";
+import type { ImportOptions } from "@/lib/transfer/import-path";
+import { importUpload } from "@/lib/transfer/import-upload";
+import { IMPORT_STATUSES, type ImportReport } from "@/lib/transfer/report";
+import { createRouter, problems, requires } from "../../router";
+import { fileBody, readFileBody } from "./file-body";
+import { EVENTS_TYPE, streamEvents } from "./import-events";
+
+export const importRoutes = createRouter();
+
+const querySchema = z.object({
+  name: lineOfText(255)
+    .refine(
+      (name) =>
+        /^(?!\.*$)[^/\\]+$/.test(name) && Buffer.byteLength(name) <= 255,
+      "must be a file's name, without folders",
+    )
+    .default("import.zip")
+    .openapi({
+      description: "The file's name, which gives a lone page its slug.",
+    }),
+  prefix: lineOfText(LIMITS.slugLength).optional(),
+  overwrite: z.enum(["true", "false"]).default("false"),
+});
+
+const warningSchema = z.object({
+  line: z.number().int(),
+  column: z.number().int(),
+  message: z.string(),
+});
+
+const reportSchema = z
+  .object({
+    articles: z.array(
+      z.object({
+        file: z.string(),
+        slug: z.string(),
+        status: z.enum(IMPORT_STATUSES),
+        warnings: z.array(warningSchema),
+      }),
+    ),
+    failed: z.array(z.object({ file: z.string(), message: z.string() })),
+  })
+  .openapi("ImportReport");
+
+importRoutes.openapi(
+  createRoute({
+    method: "post",
+    path: "/import",
+    tags: ["Import and export"],
+    summary: "Import a page or a zip archive",
+    description: `With \`Accept: ${EVENTS_TYPE}\` the answer is one JSON object a line: \`{progress: {done, total}}\` as it goes, and at last \`{report}\` or \`{problem}\`.`,
+    ...requires("wiki.transfer"),
+    request: { query: querySchema, body: fileBody },
+    responses: {
+      200: {
+        description: "What became of each file.",
+        content: {
+          "application/json": { schema: reportSchema },
+          [EVENTS_TYPE]: { schema: { type: "string" } },
+        },
+      },
+      ...problems,
+    },
+  }),
+  async (c) => {
+    const { name, prefix, overwrite } = c.req.valid("query");
+    const chunks = readFileBody(
+      c.req.raw,
+      LIMITS.archiveBytes,
+      archiveTooLarge,
+    );
+
+    const run = (
+      onProgress?: ImportOptions["onProgress"],
+    ): Promise<ImportReport> =>
+      importUpload(name, chunks, {
+        prefix,
+        overwrite: overwrite === "true",
+        authorId: c.var.member.id,
+        onProgress,
+      });
+
+    if (!c.req.header("accept")?.includes(EVENTS_TYPE)) {
+      return c.json(await run(), 200);
+    }
+
+    // The router's types know of only one media type for each status.
+    return c.body(await streamEvents(run), 200, {
+      "content-type": EVENTS_TYPE,
+      // Proxies and compression would hold the progress back.
+      "cache-control": "no-store, no-transform",
+      "x-accel-buffering": "no",
+    }) as never;
+  },
+);

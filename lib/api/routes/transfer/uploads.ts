@@ -1,0 +1,49 @@
+import { buffer } from "node:stream/consumers";
+import { createRoute, z } from "@hono/zod-openapi";
+import { LIMITS } from "@/lib/platform/limits";
+import { lineOfText } from "@/lib/platform/text-schemas";
+import { storeUpload, uploadTooLarge } from "@/lib/uploads/store-upload";
+import { createRouter, jsonResponse, problems, requires } from "../../router";
+import { fileBody, readFileBody } from "./file-body";
+
+export const uploadRoutes = createRouter();
+
+const uploadSchema = z
+  .object({
+    id: z.string(),
+    url: z
+      .string()
+      .openapi({ description: "The address to use in an article." }),
+    type: z.string().openapi({ description: "As told from the content." }),
+    size: z.number().int(),
+  })
+  .openapi("Upload");
+
+uploadRoutes.openapi(
+  createRoute({
+    method: "post",
+    path: "/uploads",
+    tags: ["Import and export"],
+    summary: "Upload an image",
+    description:
+      "The body is a PNG, JPEG, GIF, WebP, AVIF or SVG file of up to 10 MB. Until a published revision shows it, only its uploader and editors can see it.",
+    ...requires("upload.create"),
+    request: {
+      query: z.object({ name: lineOfText(1000).default("image") }),
+      body: fileBody,
+    },
+    responses: {
+      201: jsonResponse(uploadSchema, "The same bytes always get the same id."),
+      ...problems,
+    },
+  }),
+  async (c) => {
+    const chunks = readFileBody(c.req.raw, LIMITS.uploadBytes, uploadTooLarge);
+    const upload = await storeUpload(await buffer(chunks), {
+      name: c.req.valid("query").name,
+      uploaderId: c.var.member.id,
+    });
+
+    return c.json(upload, 201);
+  },
+);

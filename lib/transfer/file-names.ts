@@ -1,0 +1,25 @@
+export const PAGE_EXTENSION = /\.(?:mdx?|markdown|mdown|mkd)$/i;
+export const IMAGE_EXTENSION = /\.(?:a?png|jpe?g|gif|webp|avif|svg)$/i;
+
+/**
+ * Lists each file of an export with its SHA-256. By it an import knows the
+ * files that nobody has touched, and takes them exactly as they are.
+ */
+export const MANIFEST_FILE = ".greenbar-export.json";
+
+/** Hidden files, dependencies and what macOS adds to an archive. */
+export function isIgnoredName(name: string): boolean {
+  return /^(?:\..*|node_modules|__MACOSX)$/s.test(name);
+}
+
+/** What a page may include. Other hidden files could be someone's secrets. */
+export function isCodeFile(file: string): boolean {
+  return (
+    /\.(?:[cm]?[jt]sx?|vue|svelte|html|s?css|json|ya?ml|sh|py|rb)$/i.test(
+      file,
+    ) &&
+    file
+      .split("/")
+      .every((name) => name === ".vitepress" || !isIgnoredName(name))
+  );
+}

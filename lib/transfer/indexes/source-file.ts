@@ -1,0 +1,24 @@
+import {
+  findVisibleArticle,
+  loadCurrentRevision,
+} from "@/lib/articles/find-articles";
+import { findSlugFault } from "@/lib/platform/slug";
+
+/** Answers /wiki/SLUG.md. */
+export async function serveSource(path: string): Promise<Response> {
+  const slug = path.normalize("NFC");
+  const article = !findSlugFault(slug) && (await findVisibleArticle({ slug }));
+
+  if (!article) {
+    return new Response("There is no such article.\n", { status: 404 });
+  }
+
+  const { source } = await loadCurrentRevision(article);
+
+  return new Response(source, {
+    headers: {
+      "content-type": "text/markdown; charset=utf-8",
+      "cache-control": "no-cache",
+    },
+  });
+}
