@@ -2,11 +2,13 @@ import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { isProblem } from "@/lib/platform/errors";
 import { packagePath } from "@/lib/platform/paths";
+import { addBackupCommand } from "./backup";
 import { addCheckCommand } from "./check";
 import { createDataOption } from "./data-option";
 import { addExportCommand } from "./export";
 import { addImportCommand } from "./import";
 import { addReindexCommand } from "./reindex";
+import { addRestoreCommand } from "./restore";
 import { addStartCommand, type Launcher } from "./start";
 import { addTokenCommand } from "./token";
 import { addUserCommand } from "./user";
@@ -23,6 +25,8 @@ const COMMANDS: ((program: Command, launcher: Launcher) => void)[] = [
   addExportCommand,
   addCheckCommand,
   addReindexCommand,
+  addBackupCommand,
+  addRestoreCommand,
 ];
 
 /** Runs the command line, and ends the process. */

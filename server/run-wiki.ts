@@ -46,6 +46,9 @@ async function start(
   // React and Next read it as they load.
   Object.assign(process.env, { NODE_ENV: dev ? "development" : "production" });
 
+  // Next logs to stdout, where a script expects nothing but the addresses.
+  console.log = console.info = console.error;
+
   // The code loads while the services boot in their own processes.
   const loading = Promise.all([
     import("./front/create-front"),
@@ -103,5 +106,5 @@ function announce(
       `Create the first admin with this one-time link: ${publicUrl ?? url}${setupPath}`,
   ];
 
-  console.log(lines.filter(Boolean).join("\n"));
+  process.stdout.write(`${lines.filter(Boolean).join("\n")}\n`);
 }

@@ -5,10 +5,21 @@ import { runTool } from "./run-tool.mjs";
 // An interrupted install leaves packages that look whole and are not.
 const UNFINISHED = fromRoot("dist", ".build", "unfinished-install");
 
+// The check reads a thousand files, and a start asks twice.
+let satisfied = null;
+
 /** Whether node_modules has every package of the lock file at its version. */
 export function isInstalled() {
-  const { packages } = readJson(fromRoot("package-lock.json"));
+  const lockFile = readFileSync(fromRoot("package-lock.json"), "utf8");
 
+  if (lockFile !== satisfied && isSatisfying(JSON.parse(lockFile))) {
+    satisfied = lockFile;
+  }
+
+  return lockFile === satisfied;
+}
+
+function isSatisfying({ packages }) {
   const isSatisfied = ([folder, { version, optional, link }]) => {
     const manifest = fromRoot(folder, "package.json");
 

@@ -135,7 +135,10 @@ test("SIGTERM stops every child, and the database cleanly", async () => {
   const family = listFamily(wiki.pid);
 
   expect(family).toContain(findServicePid(dataDir, "meilisearch"));
-  expect(await wiki.stop()).toMatchObject({ code: 0 });
+  expect(await wiki.stop()).toMatchObject({
+    code: 0,
+    stdout: `Greenbar is running at ${wiki.url}\n`,
+  });
   expect(fs.existsSync(`${dataDir}/postgres/postmaster.pid`)).toBe(false);
   await eventually(() => expect(keepRunning(family)).toEqual([]), 2000);
 });
