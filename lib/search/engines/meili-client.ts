@@ -61,10 +61,13 @@ export function isIndexFault(error: unknown): boolean {
 }
 
 /** Meilisearch accepts a write first, and may fail at it later. */
-export async function finishTasks(...tasks: EnqueuedTask[]): Promise<void> {
+export async function finishTasks(
+  tasks: EnqueuedTask[],
+  records = 0,
+): Promise<void> {
   const finished = await meili("read").tasks.waitForTasks(tasks, {
     timeout: TASK_TIMEOUT,
-    interval: 25,
+    interval: Math.min(250, 25 + records / 10),
   });
 
   for (const { status, type, error } of finished) {

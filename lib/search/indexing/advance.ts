@@ -1,4 +1,4 @@
-import { config, db } from "@/lib/platform/runtime";
+import { config } from "@/lib/platform/runtime";
 import {
   isMeiliUsable,
   noteOutage,
@@ -7,7 +7,7 @@ import {
 import { extractBatch } from "./extract";
 import { loadIndexState, saveIndexState, type IndexState } from "./index-state";
 import { isIndexSound, replaceIndex } from "./meili-index";
-import { sendBatch } from "./send";
+import { countUnsent, sendBatch } from "./send";
 
 /**
  * Takes one batch from the articles to the records, and one from there to
@@ -41,10 +41,7 @@ async function ensureIndex(): Promise<IndexState> {
 async function markBehind(): Promise<void> {
   const state = await loadIndexState();
 
-  if (
-    state?.isReady &&
-    (await db().searchDocument.count({ where: { isSent: false } })) > 0
-  ) {
+  if (state?.isReady && (await countUnsent()) > 0) {
     await saveIndexState({ ...state, isReady: false });
   }
 }

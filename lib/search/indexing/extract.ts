@@ -12,6 +12,7 @@ import {
   type ArticleText,
   type IndexRecord,
 } from "./records";
+import { findTopics } from "./topics";
 import { collectTerms, updateVocabulary } from "./vocabulary";
 
 const BATCH_CHANGES = 600;
@@ -120,11 +121,12 @@ async function store(tx: Db, batch: Extracted[]): Promise<void> {
     select: { terms: true },
   });
 
-  const documents = batch.map(({ changed, libraries }, place) => ({
+  const documents = batch.map(({ changed, libraries, records }, place) => ({
     articleId: changed.articleId,
     revision: changed.revision ?? 0,
     libraries,
     terms: [...(terms[place]?.keys() ?? [])],
+    topics: findTopics(records),
   }));
 
   await updateVocabulary(
@@ -134,12 +136,13 @@ async function store(tx: Db, batch: Extracted[]): Promise<void> {
   );
 
   await tx.$executeRaw`
-    INSERT INTO search_documents ("articleId", revision, libraries, terms, layout)
+    INSERT INTO search_documents ("articleId", revision, libraries, terms, topics, layout)
     SELECT *, ${LAYOUT_VERSION}::int FROM json_to_recordset(${JSON.stringify(documents)}::json)
-      AS ("articleId" text, revision int, libraries text[], terms text[])
+      AS ("articleId" text, revision int, libraries text[], terms text[], topics jsonb)
     ON CONFLICT ("articleId") DO UPDATE SET
       revision = excluded.revision, libraries = excluded.libraries,
-      terms = excluded.terms, layout = excluded.layout, "isSent" = false`;
+      terms = excluded.terms, topics = excluded.topics,
+      layout = excluded.layout, "isSent" = false`;
 
   await tx.searchRecord.deleteMany({ where: { articleId: { in: ids } } });
   await insertRecords(tx, batch);

@@ -49,14 +49,25 @@ export async function isIndexSound(state: IndexState): Promise<boolean> {
   }
 }
 
-/** Whether the index holds as many records as it was sent. */
-export async function isIndexComplete(state: IndexState): Promise<boolean> {
-  const [stats, { _sum }] = await Promise.all([
-    meili("read").index(state.uid).getStats(),
+/** Whether the index has its settings, and as many records as it was sent. */
+export async function isIndexIntact(state: IndexState): Promise<boolean> {
+  const index = meili("read").index(state.uid);
+  const [stats, settings, { _sum }] = await Promise.all([
+    index.getStats(),
+    index.getSettings(),
     db().searchDocument.aggregate({ _sum: { sentRecords: true } }),
   ]);
 
-  return stats.numberOfDocuments === (_sum.sentRecords ?? 0) + 1;
+  const lists = [
+    "searchableAttributes",
+    "filterableAttributes",
+    "sortableAttributes",
+  ] as const;
+
+  return (
+    stats.numberOfDocuments === (_sum.sentRecords ?? 0) + 1 &&
+    lists.every((name) => settings[name]?.length === SETTINGS[name]?.length)
+  );
 }
 
 /** Starts an empty index, for `sendBatch` to fill. The caller holds the lock. */
@@ -68,10 +79,10 @@ export async function replaceIndex(
   const index = meili("write").index(uid);
 
   try {
-    await finishTasks(
+    await finishTasks([
       await index.updateSettings(SETTINGS),
       await index.addDocuments([{ id: STAMP_ID, stamp }], { primaryKey: "id" }),
-    );
+    ]);
   } catch (error) {
     await dropIndex(uid);
     throw error;

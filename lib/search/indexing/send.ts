@@ -26,23 +26,26 @@ interface Row {
  * articles it held. The caller holds the index lock.
  */
 export async function sendBatch(state: IndexState): Promise<number> {
-  const unsent = await db().searchDocument.findMany({
-    where: { isSent: false },
-    // What Meilisearch has an older text of is missing from results meanwhile.
-    orderBy: { sentRevision: "desc" },
-    take: BATCH_ARTICLES,
-    select: { articleId: true },
-  });
+  // What Meilisearch has an older text of is missing from results, so goes first.
+  const unsent = await db().$queryRaw<{ articleId: string }[]>`
+    SELECT "articleId" FROM search_documents d
+    WHERE NOT "isSent"
+      AND NOT EXISTS (SELECT FROM search_changes c WHERE c."articleId" = d."articleId")
+    ORDER BY "sentRevision" DESC LIMIT ${BATCH_ARTICLES}`;
 
   const ids = unsent.map(({ articleId }) => articleId);
   const stamps = ids.length > 0 ? await send(state, ids) : state.stamps;
-  const isReady = state.isReady || ids.length < BATCH_ARTICLES;
+  const isReady = state.isReady || (await countUnsent()) === 0;
 
   if (ids.length > 0 || isReady !== state.isReady) {
     await saveIndexState({ ...state, stamps, isReady });
   }
 
   return ids.length;
+}
+
+export function countUnsent(): Promise<number> {
+  return db().searchDocument.count({ where: { isSent: false } });
 }
 
 async function send(state: IndexState, ids: string[]): Promise<string[]> {
@@ -53,14 +56,16 @@ async function send(state: IndexState, ids: string[]): Promise<string[]> {
   await saveIndexState({ ...state, stamps: [...state.stamps, stamp] });
 
   // Replacing first and trimming after leaves no moment without the article.
-  await finishTasks(
+  const tasks = [
     await index.addDocuments([...documents, { id: STAMP_ID, stamp }], {
       primaryKey: "id",
     }),
     await index.deleteDocuments({
       filter: `${isAmong("articleId", ids)} AND stamp != "${stamp}"`,
     }),
-  );
+  ];
+
+  await finishTasks(tasks, documents.length);
 
   await db().$executeRaw`
     UPDATE search_documents d SET "isSent" = true, "sentRevision" = revision,

@@ -1,6 +1,7 @@
 import type { Engine, SectionRequest, Selection } from "../engines/types";
 import { toTermQuery, type Plan, type Term } from "./plan";
 import { scoreCandidate, type Scored } from "./score";
+import { loadStandings } from "./standing";
 
 /** How many articles the engine's order proposes for a closer look. */
 const SHORTLIST = 30;
@@ -16,8 +17,15 @@ export async function findCandidates(
     found.map((each) => [`${each.articleId} ${each.position}`, each]),
   );
 
+  const standings = await loadStandings(
+    [...new Set(found.map(({ articleId }) => articleId))],
+    plan,
+  );
+
   return [...sections.values()]
-    .map((section) => scoreCandidate(section, plan))
+    .map((section) =>
+      scoreCandidate(section, plan, standings.get(section.articleId)),
+    )
     .sort((a, b) => b.score - a.score);
 }
 

@@ -1,5 +1,5 @@
 import type { TermQuery } from "../engines/types";
-import { isFiller, isSentence } from "../text/filler";
+import { isFiller, isSentence, isVague } from "../text/filler";
 import { findSynonyms } from "../text/thesaurus";
 import { joinWords, stemOf, type Name } from "../text/words";
 import type { SearchContext } from "./context";
@@ -52,8 +52,9 @@ export async function planQuery(
   function weigh({ text, isPrefix }: Draft): Term {
     const found = frequencies.get(isPrefix ? `${text}*` : text) ?? 0;
     const rarity = Math.log(1 + (Math.max(0, articles - found) + 1) / found);
+    const share = isSentence(words) && isVague(text) ? 0.3 : 1;
 
-    return { text, isPrefix, weight: found > 0 ? 0.3 + rarity : 0 };
+    return { text, isPrefix, weight: found > 0 ? share * (0.3 + rarity) : 0 };
   }
 
   // A query of nothing but filler, such as "should", means those very words.
@@ -166,4 +167,10 @@ export function toTermQuery(terms: Term[]): TermQuery {
     terms: terms.filter((term) => !term.isPrefix).map((term) => term.text),
     prefix: terms.find((term) => term.isPrefix)?.text ?? null,
   };
+}
+
+export function isMatch(word: string, term: Term): boolean {
+  return term.isPrefix
+    ? word.startsWith(term.text)
+    : stemOf(word) === term.text;
 }

@@ -1,8 +1,9 @@
 import type { Candidate } from "../engines/types";
+import { LEAD } from "../indexing/records";
 import { readAnalysed } from "../text/analyse";
 import { isFiller } from "../text/filler";
 import { stemOf } from "../text/words";
-import type { Plan, Term } from "./plan";
+import { isMatch, type Plan, type Term } from "./plan";
 
 export interface Scored extends Candidate {
   score: number;
@@ -17,8 +18,13 @@ const OPTIONAL_SHARE = 0.25;
 /**
  * BM25F over the fields of a section, and more for one that defines what the
  * query spells, is headed by its words, or has them side by side.
+ * `standing` is what its article as a whole has earned.
  */
-export function scoreCandidate(candidate: Candidate, plan: Plan): Scored {
+export function scoreCandidate(
+  candidate: Candidate,
+  plan: Plan,
+  standing = 0,
+): Scored {
   const { required, optional } = plan;
   const { fields } = candidate;
   const terms = [...required, ...optional];
@@ -45,19 +51,21 @@ export function scoreCandidate(candidate: Candidate, plan: Plan): Scored {
       (0.4 * code.count(term)) /
         (0.6 + (0.4 * code.words.length) / TYPICAL_WORDS);
 
-    return frequency / (frequency + 1.2);
+    return frequency / (frequency + 1.6);
   }
 
   const isAbout = (field: Field): number =>
-    shareOf(field.has) * findMatchedShare(field.words, terms);
+    shareOf(field.has) * findMatchedShare(field.words, plan);
 
   const score =
     shareOf(strengthOf) +
     OPTIONAL_SHARE * shareOf(strengthOf, optional) +
-    0.5 * findNameShare(fields.names, plan) ** 2 +
+    0.4 * findNameShare(fields.names, plan) ** 2 +
     0.2 * isAbout(heading) +
-    0.25 * isAbout(title) +
-    0.15 * findPairShare([heading.words, text.words], plan);
+    0.35 * isAbout(title) +
+    0.3 * findPairShare([heading.words, text.words], plan) +
+    (candidate.position === LEAD ? 0.1 : 0) +
+    standing;
 
   return {
     ...candidate,
@@ -98,17 +106,14 @@ function readField(field: string, terms: Term[]): Field {
   return { words, count, has: (term) => Math.min(1, count(term)) };
 }
 
-function isMatch(word: string, term: Term): boolean {
-  return term.isPrefix
-    ? word.startsWith(term.text)
-    : stemOf(word) === term.text;
-}
-
 /** How much of a heading the query accounts for. */
-function findMatchedShare(words: string[], terms: Term[]): number {
+function findMatchedShare(words: string[], plan: Plan): number {
+  const terms = [...plan.required, ...plan.optional];
   const telling = words.filter((word) => !isFiller(word));
-  const matched = telling.filter((word) =>
-    terms.some((term) => isMatch(word, term)),
+  const matched = telling.filter(
+    (word) =>
+      plan.spelled.has(stemOf(word)) ||
+      terms.some((term) => isMatch(word, term)),
   );
 
   return matched.length / Math.max(1, telling.length);

@@ -9,7 +9,10 @@ import { findNames, joinWords, stemOf, type Name } from "./words";
 export function analyse(text: string, thesaurus: Thesaurus): string {
   const names = findNames(text);
   const words = names.flatMap((name) => name.words.map((word) => word.text));
-  const synonyms = findSynonyms(words, thesaurus).map(({ term }) => term);
+  const parts = names.flatMap((name) => name.words.map((word) => word.parts));
+  const synonyms = [words, ...parts].flatMap((run) =>
+    findSynonyms(run, thesaurus).map(({ term }) => term),
+  );
   const derived = [...names.flatMap(deriveTerms), ...synonyms];
 
   return words.length > 0 ? `${words.join(" ")} | ${derived.join(" ")}` : "";

@@ -1,3 +1,5 @@
+import { stemOf } from "./words";
+
 const toSet = (words: string): Set<string> => new Set(words.split(/\s+/));
 
 const QUESTION_WORDS = toSet(
@@ -12,6 +14,20 @@ const FILLER = toSet(
    they this those to us ve versus vs want was wasn way we were what when where
    whether which while who why will with won would you your`,
 );
+
+const VAGUE = new Set(
+  `after all also another before between both check difference each every get
+   give happen inside instead know let like make many much need new one only
+   other out own put same see show still sure too try up use very without work
+   write`
+    .split(/\s+/)
+    .map(stemOf),
+);
+
+/** The stem of a word that says little about what a question is after. */
+export function isVague(stem: string): boolean {
+  return VAGUE.has(stem);
+}
 
 /** A word that a query needs for its grammar, and an article need not have. */
 export function isFiller(word: string): boolean {
