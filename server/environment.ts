@@ -62,7 +62,10 @@ const schema = z.object({
     .default("info"),
   CHROME_PATH: z
     .string()
-    .refine(existsSync, "names a file that does not exist")
+    .refine(
+      (text) => text === "none" || existsSync(text),
+      'must be the path of a browser, or "none"',
+    )
     .optional(),
 });
 

@@ -14,6 +14,7 @@ test.each([
   ["DATABASE_URL", "postgresql://wiki@/wiki?host=/run/postgresql"],
   ["MEILI_URL", "http://meilisearch:7700"],
   ["MEILI_URL", "none"],
+  ["CHROME_PATH", "none"],
   ["PUBLIC_URL", "https://wiki.test:8443"],
 ])("%s may be %s", (name, value) => {
   expect(readEnvironment({ [name]: value })).toHaveProperty(name, value);
