@@ -1,0 +1,271 @@
+import type { Page } from "@playwright/test";
+import { expect, expectAccessible, PHONE, test } from "./support/test";
+
+const fence = (info: string, code: string) =>
+  `\`\`\`${info}\n${code}\n\`\`\`\n`;
+const article = (...parts: string[]) => ["# Examples\n", ...parts].join("\n");
+
+const SUM = `it("adds", () => expect(1 + 1).to.equal(2));`;
+
+const CART = article(
+  "<Sandbox fails>\n",
+  fence(`js title="cart.js"`, `export const cart = { name: "tea", count: 2 };`),
+  fence(
+    `js title="run.test.js"`,
+    `import { cart } from "./cart.js";
+
+describe("Cart", () => {
+  it("runs <b>first</b>", () => console.log("<i>logged</i>"));
+  it.skip("waits");
+  it("counts", () => {
+    expect(cart).to.eql({ name: "tea", count: 3 });
+  });
+});`,
+  ),
+  "</Sandbox>",
+);
+
+const DEMO = article(
+  `<Sandbox preview="phone">\n`,
+  fence(`html title="index.html"`, "<button>Off</button>"),
+  fence(
+    `js title="main.js"`,
+    `document.querySelector("button").onclick = (event) => (event.target.textContent = "On");`,
+  ),
+  fence(`js title="sum.test.js"`, SUM),
+  "</Sandbox>",
+);
+
+const button = (page: Page, name: string) => page.getByRole("button", { name });
+const editor = (page: Page) => page.getByRole("textbox", { name: "Code of" });
+
+/** The stored note appears when the page's script has taken over. */
+async function open(page: Page, url: string) {
+  await page.goto(url);
+  await expect(page.locator(".example-notes").first()).not.toBeEmpty();
+}
+
+test("a failure shows its diff and its line, and leads into the editor", async ({
+  page,
+  publish,
+}) => {
+  await open(page, (await publish(CART)).url);
+  await expect(page.getByRole("status")).toHaveText("Meant to be red");
+
+  await button(page, "Run").click();
+  await expect(page.getByRole("status")).toHaveText(
+    "1 passing, 1 pending, 1 failing, as intended",
+  );
+  await expect(button(page, "Run")).toHaveCount(1);
+
+  await expect(page.locator(".example-test")).toHaveText([
+    /^runs <b>first<\/b>passed.+ms$/,
+    "waitsskipped",
+    /^countsfailed.+ms$/,
+  ]);
+  await expect(page.getByRole("group", { name: "Console" })).toHaveText(
+    "<i>logged</i>",
+  );
+  await expect(
+    page.getByRole("group", { name: "Difference" }).locator("mark"),
+  ).toHaveText(["2", "3"]);
+  await expect(page.locator("[data-kind=failed]")).toContainText(
+    "expect(cart).to.eql",
+  );
+  await expectAccessible(page);
+
+  await button(page, "Go to line 7").click();
+  await expect(editor(page)).toBeFocused();
+  await expect(page.locator(".example-failed-line")).toContainText(
+    "expect(cart).to.eql",
+  );
+
+  await page.setViewportSize(PHONE);
+  await page.emulateMedia({ colorScheme: "dark" });
+  await expectAccessible(page);
+
+  await page.getByRole("tab", { name: "cart.js" }).click();
+  await editor(page).fill(`export const cart = { name: "tea", count: 3 };`);
+  await page.keyboard.press("ControlOrMeta+Enter");
+  await expect(page.getByRole("status")).toHaveText("2 passing, 1 pending");
+});
+
+test("edits can be copied, reset, brought back and taken to the playground", async ({
+  page,
+  context,
+  publish,
+}) => {
+  const edited = SUM.replace("2", "3");
+
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await open(page, (await publish(article(fence("js run", SUM)))).url);
+
+  const before = await page.locator(".example").boundingBox();
+  await button(page, "Edit").click();
+  await expect(editor(page)).toBeFocused();
+  expect((await page.locator(".example").boundingBox()).height).toBeCloseTo(
+    before.height,
+    0,
+  );
+
+  await editor(page).fill(edited);
+  await page.keyboard.press("Tab");
+  await expect(
+    page.getByRole("link", { name: "Open in playground" }),
+  ).toBeFocused();
+
+  await button(page, "Copy").click();
+  await expect(button(page, "Copied")).toBeVisible();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+    edited,
+  );
+
+  await button(page, "Reset").click();
+  await expect(editor(page)).toHaveCount(0);
+  await button(page, "Run").click();
+  await expect(page.getByRole("status")).toHaveText("1 passing");
+
+  await button(page, "Undo").click();
+  await expect(editor(page)).toHaveText(edited);
+
+  await page.getByRole("link", { name: "Open in playground" }).click();
+  await expect(page).toHaveURL(/\/play#code=/);
+  await expect(editor(page)).toHaveText(edited);
+});
+
+test("results arrive one by one, and Stop keeps those so far", async ({
+  page,
+  publish,
+}) => {
+  const hangs = `${SUM}\nit("hangs", function (done) { this.timeout(0); });`;
+
+  await open(page, (await publish(article(fence("js run", hangs)))).url);
+  await button(page, "Run").click();
+
+  await expect(page.locator(".example-test")).toContainText("adds");
+  await expect(page.getByRole("status")).toHaveText("Running…");
+
+  await button(page, "Stop").click();
+  await expect(page.getByRole("status")).toHaveText("Stopped after 1 passing");
+  await expect(button(page, "Run")).toBeFocused();
+});
+
+test("a press on Run before the script arrives is kept, and nothing shifts", async ({
+  page,
+  publish,
+}) => {
+  const { url } = await publish(DEMO + "\n\n" + fence("js run", SUM));
+  const measure = () =>
+    page
+      .locator(".example")
+      .first()
+      .evaluate((element) => element.clientHeight);
+
+  let release: () => void;
+  const held = new Promise<void>((resolve) => (release = resolve));
+
+  await page.route("**/_next/**/*.js*", async (route) => {
+    await held;
+    await route.continue();
+  });
+
+  await page.goto(url, { waitUntil: "commit" });
+  await button(page, "Run").last().click();
+  const height = await measure();
+
+  release();
+  await expect(page.getByRole("status")).toHaveText(["Ready", "1 passing"]);
+
+  await page.locator(".example-stage").scrollIntoViewIfNeeded();
+  await expect(button(page, "Restart demo")).toBeVisible();
+  expect(await measure()).toBe(height);
+});
+
+test("a runner that cannot be fetched is reported, and tried again", async ({
+  page,
+  publish,
+  expectedErrors,
+}) => {
+  const { url } = await publish(
+    article(`${"Text.\n\n".repeat(60)}`, fence("js run", SUM)),
+  );
+
+  expectedErrors.push(/ERR_FAILED/);
+  await open(page, url);
+  await page.route("**/_next/**/*.js*", (route) => route.abort());
+
+  await button(page, "Run").click();
+  await expect(page.getByRole("status")).toContainText("Could not load");
+
+  await page.unrouteAll();
+  await button(page, "Run").click();
+  await expect(page.getByRole("status")).toHaveText("1 passing");
+  await expect(page.locator(".example-test")).toContainText("adds");
+});
+
+test("the server's check is shown with its browser, libraries and date", async ({
+  page,
+  publish,
+}) => {
+  const { url } = await publish(
+    article(fence("js run", SUM), fence("js run", SUM.replace("2", "3"))),
+  );
+  const notes = page.locator(".example-check summary");
+
+  await expect(async () => {
+    await open(page, url);
+    expect(await notes.count()).toBe(2);
+  }).toPass();
+
+  await expect(notes).toHaveText([/^Passing\d+ \w+ \d{4}$/, /^Failing/]);
+
+  await notes.first().click();
+  await expect(page.locator(".example-check[open]")).toContainText(
+    /in \D*Chrom\D+\d+.* with .*mocha \d+/,
+  );
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: PHONE, hasTouch: true });
+
+  test("a demo starts by itself, takes a tap, and follows edits", async ({
+    page,
+    publish,
+  }) => {
+    const demo = page
+      .frameLocator(".example-screen iframe")
+      .getByRole("button");
+
+    await open(page, (await publish(DEMO)).url);
+    await demo.tap();
+    await expect(demo).toHaveText("On");
+
+    await button(page, "Edit").tap();
+    await editor(page).fill("<button>Edited</button>");
+    await button(page, "Run").tap();
+    await expect(demo).toHaveText("Edited");
+
+    await button(page, "Reset").tap();
+    await expect(demo).toHaveText("Off");
+
+    await page.getByRole("tab", { name: "index.html" }).press("End");
+    await expect(page.getByRole("tabpanel")).toHaveText(SUM);
+  });
+});
+
+test.describe("without JavaScript", () => {
+  test.use({ javaScriptEnabled: false });
+
+  test("every file can be read, and no button is dead", async ({
+    page,
+    publish,
+  }) => {
+    await page.goto((await publish(CART)).url);
+
+    await expect(page.getByRole("tabpanel")).toHaveText([
+      /export const cart/,
+      /describe\("Cart"/,
+    ]);
+    await expect(page.locator(".example").getByRole("button")).toHaveCount(0);
+  });
+});

@@ -1,0 +1,103 @@
+import type { Page } from "@playwright/test";
+import { TEMPLATES } from "../../components/example/playground/templates";
+import { expect, expectAccessible, PHONE, test } from "./support/test";
+
+const button = (page: Page, name: string) => page.getByRole("button", { name });
+const editor = (page: Page) => page.getByRole("textbox", { name: "Code of" });
+
+async function chooseTemplate(page: Page, name: string) {
+  await button(page, "Templates").click();
+  await page.getByRole("menuitem", { name }).click();
+}
+
+async function nameFile(page: Page, name: string) {
+  await page.getByLabel("File name").fill(name);
+  await page.keyboard.press("Enter");
+}
+
+test("every template passes", async ({ page }) => {
+  await page.goto("/play");
+
+  for (const { name } of TEMPLATES) {
+    await chooseTemplate(page, name);
+    await expect(page.getByRole("status")).toHaveText("Ready");
+
+    await button(page, "Run").click();
+    await expect(page.getByRole("status"), name).toHaveText(/^\d+ passing$/);
+  }
+
+  await expectAccessible(page);
+  await page.setViewportSize(PHONE);
+  await expectAccessible(page);
+});
+
+test("files are added, renamed and removed, and the draft survives a reload", async ({
+  page,
+}) => {
+  await page.goto("/play");
+  await editor(page).fill(
+    `import n from "./lib/n.js"; it("is 7", () => expect(n).to.equal(7));`,
+  );
+
+  await button(page, "Add file").click();
+  await nameFile(page, "slug.test.js");
+  await expect(page.getByRole("main").getByRole("alert")).toContainText(
+    "already a file named",
+  );
+
+  await nameFile(page, "n.js");
+  await expect(editor(page)).toBeFocused();
+  await editor(page).fill("export default 7;");
+
+  await button(page, "Rename file").click();
+  await nameFile(page, "lib/n.js");
+
+  await button(page, "Remove file").click();
+  await expect(page.getByRole("tab")).toHaveText(["slug.test.js"]);
+  await button(page, "Undo").click();
+
+  await page.reload();
+  await expect(page.getByRole("tab")).toHaveText(["slug.test.js", "lib/n.js"]);
+
+  await editor(page).press("ControlOrMeta+Enter");
+  await expect(page.getByRole("status")).toHaveText("1 passing");
+});
+
+test("shared code waits for a click, and leaves the visitor's draft alone", async ({
+  page,
+  otherPage,
+}) => {
+  await page.goto("/play");
+  await chooseTemplate(page, "DOM with a demo");
+  await button(page, "Share").click();
+  const link = await page.getByLabel("Share link").inputValue();
+
+  const visitor = await otherPage();
+  const demo = visitor.locator(".example-screen iframe");
+
+  await visitor.goto(new URL("/play", link).href);
+  await editor(visitor).fill("// mine");
+  await button(visitor, "Run").click();
+  await expect(visitor.getByRole("status")).toHaveText("Error");
+
+  // The link is followed within the open page first, then loaded afresh.
+  for (const arrive of [() => visitor.goto(link), () => visitor.reload()]) {
+    await arrive();
+    await expect(editor(visitor)).toContainText("counts every press");
+    await expect(visitor.getByRole("status")).toHaveText("Ready");
+    await expect(demo).toHaveCount(0);
+  }
+
+  await button(visitor, "Start demo").click();
+  await demo.contentFrame().getByRole("button").click();
+  await expect(demo.contentFrame().getByLabel("Cups of tea")).toHaveText("1");
+
+  await button(visitor, "Back to my draft").click();
+  await expect(editor(visitor)).toHaveText("// mine");
+
+  await visitor.goto(link.slice(0, -40));
+  await expect(visitor.getByRole("main").getByRole("alert")).toContainText(
+    "link is damaged",
+  );
+  await expect(editor(visitor)).toHaveText("// mine");
+});
