@@ -3,11 +3,13 @@ import type { IncomingMessage, Server, ServerResponse } from "node:http";
 import next from "next";
 import { serveFrameAsset } from "@/lib/examples/frame-assets";
 import { findClientAddress } from "@/lib/platform/client-address";
+import { Problem } from "@/lib/platform/errors";
 import { siteOrigin } from "@/lib/platform/origin";
 import { packagePath } from "@/lib/platform/paths";
 import { ADDRESS_HEADER, NONCE_HEADER } from "@/lib/platform/request-headers";
 import { config, log } from "@/lib/platform/runtime";
 import { contentSecurityPolicy, setSecurityHeaders } from "./security-headers";
+import { sendProblem } from "./send-problem";
 
 export interface Front {
   handle(request: IncomingMessage, response: ServerResponse): void;
@@ -33,6 +35,20 @@ export async function createFront(options: {
 
   function handle(request: IncomingMessage, response: ServerResponse): void {
     if (serveFrameAsset(request, response)) {
+      return;
+    }
+
+    // Next answers a broken percent-escape with a 500.
+    if (!isDecodable(request.url ?? "")) {
+      sendProblem(
+        response,
+        new Problem(
+          400,
+          "invalid_url",
+          "The address has a broken percent-escape.",
+        ),
+      );
+
       return;
     }
 
@@ -65,4 +81,14 @@ export async function createFront(options: {
   }
 
   return { handle, close: () => app.close() };
+}
+
+function isDecodable(url: string): boolean {
+  try {
+    decodeURIComponent(url.split("?", 1)[0] ?? "");
+
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -35,6 +35,8 @@ export async function startMeilisearch(
             "--env=production",
             "--log-level=WARN",
             "--no-analytics",
+            // By default each write first zeroes a thirtieth of the memory: 2 s of CPU.
+            "--max-indexing-memory=512MiB",
           ],
           cwd: folder,
           env: { MEILI_MASTER_KEY: key, PATH: process.env.PATH ?? "" },

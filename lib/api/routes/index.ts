@@ -4,6 +4,7 @@ import { editRoutes } from "./edits";
 import { healthRoutes } from "./health";
 import { previewRoutes } from "./preview";
 import { revisionRoutes } from "./revisions";
+import { searchRoutes } from "./search";
 import { sessionRoutes } from "./session";
 import { tokenRoutes } from "./tokens";
 import { transferRoutes } from "./transfer";
@@ -16,5 +17,6 @@ export const ROUTERS: Router[] = [
   editRoutes,
   revisionRoutes,
   previewRoutes,
+  searchRoutes,
   transferRoutes,
 ];

@@ -1,0 +1,145 @@
+import { expect, expectAccessible, PHONE, test, unique } from "./support/test";
+
+const ARTICLE = "/wiki/guides/first-test";
+
+test("the home page leads into each section, and has an example to run at once", async ({
+  page,
+}) => {
+  await page.goto("/");
+
+  for (const name of ["Guides", "Cheatsheets", "Mobile search patterns"]) {
+    await expect(
+      page.getByRole("heading", { name }).getByRole("link"),
+    ).toBeVisible();
+  }
+
+  await page.getByRole("button", { name: "Run" }).click();
+  await expect(
+    page.getByRole("group", { name: /^Example/ }).getByRole("status"),
+  ).toContainText("1 passing");
+
+  await page.getByRole("link", { name: "Start reading" }).click();
+  await expect(page).toHaveURL(ARTICLE);
+});
+
+test("an article shows its place, contents, tags and last edit, and copies its code", async ({
+  page,
+  context,
+  publish,
+}) => {
+  const title = unique("<b>Plain</b>");
+  const { url } = await publish(
+    `---\ntitle: ${title}\ntags: [a&b]\n---\n\n## One\n\n\`\`\`sh\nnpm test\n\`\`\`\n\n## Two`,
+    `${unique("папка")}/страница`,
+  );
+
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.goto(url);
+
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText(title);
+  await expect(page.getByRole("link", { name: title })).toHaveAttribute(
+    "aria-current",
+    "page",
+  );
+  await expect(page.getByText(/Last edited .* by Test admin/)).toBeVisible();
+
+  await page
+    .getByRole("navigation", { name: "On this page" })
+    .getByRole("link", { name: "Two" })
+    .click();
+  await expect(page).toHaveURL(/#two$/);
+
+  await expect(async () => {
+    await page.getByRole("button", { name: /^Cop/ }).click();
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+      "npm test",
+    );
+  }).toPass();
+
+  await page.getByRole("link", { name: "a&b" }).click();
+  await expect(page.getByRole("link", { name: title })).toBeVisible();
+});
+
+test("the chosen theme outlasts the page", async ({ page }) => {
+  await page.goto(ARTICLE);
+  await page.getByRole("link", { name: "Sign in" }).first().waitFor();
+  await page
+    .getByRole("button", { name: "Switch between light and dark" })
+    .click();
+  await page.reload();
+
+  await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
+});
+
+test("a missing article is a 404 that suggests others and offers to create it", async ({
+  page,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/404/);
+
+  expect((await page.goto("/wiki/controlling-time"))?.status()).toBe(404);
+  await expect(
+    page.getByRole("link", { name: /^Controlling time/ }),
+  ).toBeVisible();
+  await expect(
+    page.getByRole("link", { name: "Create this article" }),
+  ).toHaveAttribute("href", "/new?slug=controlling-time");
+});
+
+test("odd addresses are refused, never a server error", async ({ request }) => {
+  const paths = [
+    "/wiki/%00",
+    "/wiki/%E0%A4%A",
+    "/wiki/a%25b",
+    "/history/guides/first-test?cursor=x",
+    "/articles?tag=%00&cursor=%00",
+    "/setup?token=a&token=b",
+  ];
+
+  for (const path of paths) {
+    expect((await request.get(path)).status(), path).toBeLessThan(500);
+  }
+});
+
+test.describe("on a phone without JavaScript", () => {
+  test.use({ javaScriptEnabled: false, viewport: PHONE });
+
+  test("a reader finds their way by the drawer", async ({ page }) => {
+    await page.goto(ARTICLE);
+    await expect(page.getByText("describe").first()).toBeVisible();
+
+    await page.getByRole("button", { name: "Open navigation" }).click();
+    await page
+      .getByRole("navigation", { name: "Articles" })
+      .getByRole("link", { name: /^Controlling time/ })
+      .click();
+
+    await expect(page.getByRole("heading", { level: 1 })).toContainText(
+      "Controlling time",
+    );
+  });
+});
+
+for (const [viewport, colorScheme] of [
+  [PHONE, "dark"],
+  [{ width: 1280, height: 800 }, "light"],
+] as const) {
+  test(`the reader's pages are accessible at ${viewport.width} px in ${colorScheme}`, async ({
+    page,
+  }) => {
+    await page.setViewportSize(viewport);
+    await page.emulateMedia({ colorScheme });
+
+    for (const path of [
+      "/",
+      ARTICLE,
+      "/wiki",
+      "/articles?tag=timers",
+      "/failing",
+      "/sign-up",
+    ]) {
+      await page.goto(path);
+      await expectAccessible(page);
+    }
+  });
+}
