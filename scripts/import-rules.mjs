@@ -4,6 +4,8 @@
 const SUBJECTS = [
   "platform",
   "mdx",
+  "audit",
+  "settings",
   "accounts",
   "uploads",
   "articles",

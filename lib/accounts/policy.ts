@@ -6,6 +6,22 @@ const RULES = {
   "account.manage": { role: "contributor", phrase: "manage an account" },
   "article.create": { role: "contributor", phrase: "create articles" },
   "article.edit": { role: "contributor", phrase: "edit articles" },
+  "article.rename": { role: "editor", phrase: "rename articles" },
+  "article.delete": { role: "editor", phrase: "delete and restore articles" },
+  "article.markReviewed": {
+    role: "editor",
+    phrase: "mark articles as reviewed",
+  },
+  "article.protect": { role: "admin", phrase: "protect articles" },
+  "revision.hide": { role: "admin", phrase: "hide revisions" },
+  "draft.manage": { role: "contributor", phrase: "keep drafts" },
+  "comment.create": { role: "contributor", phrase: "comment" },
+  "comment.moderate": { role: "editor", phrase: "moderate comments" },
+  "article.watch": { role: "contributor", phrase: "watch articles" },
+  "review.decide": { role: "editor", phrase: "review edits" },
+  "report.resolve": { role: "editor", phrase: "resolve reports" },
+  "user.manage": { role: "admin", phrase: "manage people" },
+  "wiki.administer": { role: "admin", phrase: "administer the wiki" },
   "upload.create": { role: "contributor", phrase: "upload images" },
   "upload.inspect": { role: "editor", phrase: "see unpublished images" },
   "search.save": { role: "contributor", phrase: "save searches" },
@@ -16,15 +32,26 @@ const RULES = {
 
 export type Action = keyof typeof RULES;
 
-export function can(actor: Actor, action: Action): boolean {
-  return (
-    actor !== null &&
-    ROLES.indexOf(actor.role) >= ROLES.indexOf(RULES[action].role)
-  );
+/** What a rule may depend on besides the actor. */
+export interface Resource {
+  /** An article's protection raises the role that changing it takes. */
+  protection?: Role | null;
+}
+
+export function can(
+  actor: Actor,
+  action: Action,
+  resource?: Resource,
+): boolean {
+  return actor !== null && rank(actor.role) >= rank(roleFor(action, resource));
 }
 
 /** Returns the member if they may take the action; throws 401 or 403 if not. */
-export function authorize(actor: Actor, action: Action): Member {
+export function authorize(
+  actor: Actor,
+  action: Action,
+  resource?: Resource,
+): Member {
   const { role, phrase } = RULES[action];
 
   if (!actor) {
@@ -35,7 +62,26 @@ export function authorize(actor: Actor, action: Action): Member {
     throw new Problem(403, "forbidden", `It takes an ${role} to ${phrase}.`);
   }
 
+  if (!can(actor, action, resource)) {
+    throw new Problem(
+      403,
+      "article_protected",
+      `The article is protected: it takes an ${roleFor(action, resource)} to change it.`,
+    );
+  }
+
   return actor;
+}
+
+function roleFor(action: Action, resource: Resource = {}): Role {
+  const { role } = RULES[action];
+  const protection = resource.protection ?? role;
+
+  return rank(protection) > rank(role) ? protection : role;
+}
+
+function rank(role: Role): number {
+  return ROLES.indexOf(role);
 }
 
 /** Sent to the browser, so that the UI offers what the API will allow. */

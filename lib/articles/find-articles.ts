@@ -1,4 +1,4 @@
-import { personFields, type Person } from "@/lib/accounts/actor";
+import { personFields, type Person, type Role } from "@/lib/accounts/actor";
 import type { ArticleKind } from "@/lib/mdx/types";
 import { notFound } from "@/lib/platform/errors";
 import type {
@@ -20,6 +20,8 @@ export interface ArticleSummary {
   tags: string[];
   revision: number;
   checkStatus: CheckStatus;
+  protection: Role | null;
+  reviewedAt: Date | null;
   updatedAt: Date;
 }
 
@@ -49,6 +51,8 @@ export const summaryFields = {
   tags: true,
   revision: true,
   checkStatus: true,
+  protection: true,
+  reviewedAt: true,
   updatedAt: true,
 } as const;
 

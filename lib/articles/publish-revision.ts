@@ -1,4 +1,5 @@
 import type { Article, RevisionOrigin } from "@/lib/platform/generated/client";
+import { addJob } from "@/lib/platform/jobs";
 import type { Db } from "@/lib/platform/runtime";
 import { linkUploads } from "@/lib/uploads/link-uploads";
 import { applyRendering } from "./apply-rendering";
@@ -36,6 +37,11 @@ export async function publishRevision(
 
   await linkUploads(tx, revision.id, source);
   await applyRendering(tx, article, revision, rendered);
+  await addJob(tx, "notify", {
+    type: "revision",
+    articleId: article.id,
+    revision: revision.number,
+  });
 
   return revision.number;
 }

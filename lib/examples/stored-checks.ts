@@ -2,7 +2,7 @@ import { withLockedArticle } from "@/lib/articles/lock-article";
 import type { Prisma } from "@/lib/platform/generated/client";
 import { addJob } from "@/lib/platform/jobs";
 import { announcePageChange } from "@/lib/platform/page-changes";
-import { db } from "@/lib/platform/runtime";
+import { db, type Db } from "@/lib/platform/runtime";
 import type { ExampleChecks } from "./check-types";
 import { sandboxFingerprint } from "./frame-assets";
 
@@ -16,7 +16,8 @@ export async function storeChecks(
       return;
     }
 
-    const isPassing = Object.values(results).every((check) => check.ok);
+    const isPassing = allOk(results);
+    const wasPassing = allOk(await loadChecks(article.id, tx));
     const data = {
       revision: checked.revision,
       fingerprint: sandboxFingerprint(),
@@ -33,17 +34,32 @@ export async function storeChecks(
       select: { id: true },
     });
 
+    if (wasPassing && !isPassing) {
+      await addJob(tx, "notify", {
+        type: "examples-failing",
+        articleId: article.id,
+        revision: article.revision,
+      });
+    }
+
     await addJob(tx, "index-article", { articleId: article.id });
     await announcePageChange(tx, article.slug);
   });
 }
 
 /** An example that an edit left alone keeps its result until the next run. */
-export async function loadChecks(articleId: string): Promise<ExampleChecks> {
-  const check = await db().articleCheck.findUnique({
+export async function loadChecks(
+  articleId: string,
+  tx: Db = db(),
+): Promise<ExampleChecks> {
+  const check = await tx.articleCheck.findUnique({
     where: { articleId },
     select: { results: true },
   });
 
   return (check?.results ?? {}) as unknown as ExampleChecks;
+}
+
+function allOk(checks: ExampleChecks): boolean {
+  return Object.values(checks).every((check) => check.ok);
 }

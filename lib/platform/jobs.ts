@@ -5,7 +5,16 @@ export interface JobPayloads {
   "index-article": { articleId: string };
   "check-examples": { articleId: string };
   "refresh-rendering": { articleId: string };
+  notify: WikiEvent;
+  "send-mail": { mailId: string };
 }
+
+/** Something that people may want to hear of. */
+export type WikiEvent =
+  | { type: "revision"; articleId: string; revision: number }
+  | { type: "examples-failing"; articleId: string; revision: number }
+  | { type: "comment"; commentId: string }
+  | { type: "review"; proposalId: string };
 
 export type JobName = keyof JobPayloads;
 

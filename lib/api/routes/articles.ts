@@ -1,4 +1,5 @@
 import { createRoute, z } from "@hono/zod-openapi";
+import { ROLES } from "@/lib/accounts/actor";
 import {
   findVisibleArticleOrFail,
   listVisibleArticles,
@@ -25,6 +26,8 @@ export const articleSummarySchema = z
     tags: z.array(z.string()),
     revision: z.number().int(),
     checkStatus,
+    protection: z.enum(ROLES).nullable(),
+    reviewedAt: timeSchema.nullable(),
     updatedAt: timeSchema,
   })
   .openapi("ArticleSummary");

@@ -1,0 +1,61 @@
+import { z } from "zod";
+import { recordAudit } from "@/lib/audit/record-audit";
+import { announcePageChange } from "@/lib/platform/page-changes";
+import { db, type Db } from "@/lib/platform/runtime";
+import { lineOfText } from "@/lib/platform/text-schemas";
+
+export const siteSettingsSchema = z.object({
+  siteName: lineOfText(60).min(1, "must not be empty"),
+  signUp: z.enum(["open", "closed"]),
+  /** Whose edits wait for review. */
+  review: z.enum(["contributors", "everyone", "nobody"]),
+});
+
+export type SiteSettings = z.infer<typeof siteSettingsSchema>;
+
+const DEFAULTS: SiteSettings = {
+  siteName: "Greenbar",
+  signUp: "open",
+  review: "contributors",
+};
+
+const PREFIX = "site.";
+
+export async function loadSiteSettings(tx: Db = db()): Promise<SiteSettings> {
+  const keys = Object.keys(DEFAULTS).map((name) => PREFIX + name);
+  const rows = await tx.setting.findMany({ where: { key: { in: keys } } });
+  const stored = rows.map(({ key, value }) => [
+    key.slice(PREFIX.length),
+    value,
+  ]);
+
+  return { ...DEFAULTS, ...Object.fromEntries(stored) };
+}
+
+export async function changeSiteSettings(
+  actorId: string,
+  changes: Partial<SiteSettings>,
+): Promise<SiteSettings> {
+  return db().$transaction(async (tx) => {
+    for (const [name, value] of Object.entries(changes)) {
+      const key = PREFIX + name;
+
+      await tx.setting.upsert({
+        where: { key },
+        create: { key, value },
+        update: { value },
+      });
+    }
+
+    await recordAudit(tx, {
+      actorId,
+      action: "settings.change",
+      target: { type: "wiki", id: "settings", label: "Settings" },
+      details: changes,
+    });
+
+    await announcePageChange(tx);
+
+    return loadSiteSettings(tx);
+  });
+}
