@@ -24,6 +24,12 @@ const NO_NETWORK = [
   "--force-webrtc-ip-handling-policy=disable_non_proxied_udp",
 ];
 
+const CONTAINED = [
+  // The headless shell would otherwise keep the frame in the page's process.
+  "--site-per-process",
+  "--js-flags=--max-old-space-size=512",
+];
+
 /** Starts a browser on a page that has the sandbox's driver and no network. */
 export async function openCheckerPage(
   executablePath: string,
@@ -61,7 +67,7 @@ async function launch(executablePath: string): Promise<Browser> {
     return chromium.launch({
       executablePath,
       chromiumSandbox,
-      args: NO_NETWORK,
+      args: [...NO_NETWORK, ...CONTAINED],
       env: withoutSecrets(),
       handleSIGINT: false,
       handleSIGTERM: false,

@@ -7,6 +7,7 @@ import { send } from "./channel";
 import { isHalted, limitTaskTime } from "./guard";
 import { loadExample } from "./load-example";
 import { importFile } from "./modules/loader";
+import { runInlineScripts } from "./page/inline-scripts";
 import { waitForVisitor } from "./page/wait-for-visitor";
 import { describeError } from "./report/describe-error";
 import { locateError } from "./report/locate-error";
@@ -28,6 +29,7 @@ export async function runDemo(example: Example, theme: Theme): Promise<void> {
     await loadExample(example, scanSource(example), []);
     send({ type: "started" });
     limitTaskTime(RUN_LIMITS.demoTaskMs, reportOverdue);
+    runInlineScripts();
 
     if (main) {
       await importFile(main.path);

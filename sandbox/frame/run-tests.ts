@@ -16,6 +16,7 @@ import {
 } from "./modules/library-store";
 import { importFile } from "./modules/loader";
 import { requireLibrary } from "./modules/require-library";
+import { runInlineScripts } from "./page/inline-scripts";
 import { nextTask, realSetTimeout } from "./real";
 import { describeError } from "./report/describe-error";
 import { locateError } from "./report/locate-error";
@@ -57,6 +58,8 @@ export async function runTests(
     onUncaught(fail);
 
     const runner = RUNNERS[runnerName](report);
+
+    runInlineScripts();
 
     for (const file of findTestFiles(example)) {
       await importFile(file.path);

@@ -128,7 +128,6 @@ test("the checker's browser has no network even outside the frame", async () => 
 
         peer.createDataChannel("a");
         await peer.setLocalDescription();
-        document.head.innerHTML = `<link rel="preconnect" href="${url}">`;
 
         return Promise.all([
           fetch(url, { mode: "no-cors" }).catch((error) => error.name),

@@ -115,6 +115,21 @@ test.each([
   });
 });
 
+test("a failed property shows the assertion that broke it", async () => {
+  const { tests } = await host.run(`const fc = require("fast-check");
+    it("a", () => fc.assert(fc.property(fc.nat(), (n) => {
+      expect(Math.min(n, 9)).to.equal(n);
+    }), { seed: 1 }));`);
+
+  expect(tests[0].error).toMatchObject({
+    message: expect.stringMatching(
+      /Counterexample: \[10\][^]*Caused by: expected 9 to equal 10$/,
+    ),
+    actual: "9",
+    location: { line: 3 },
+  });
+});
+
 test("the console prints any value as text", async () => {
   const { lines } = await host.run(`
     const loop = { b: 1, a: [1n] };

@@ -6,6 +6,8 @@ import { findBrowser } from "@/lib/examples/browser";
 import { serveFrameAsset } from "@/lib/examples/frame-assets";
 import { type Source, toExample } from "./examples";
 
+export const OWN_PROCESS = ["--site-per-process"];
+
 /** As in Safari, Firefox and on phones: a busy frame stops the page's timers too. */
 export const SHARED_PROCESS = [
   "--disable-features=IsolateSandboxedIframes,site-per-process",
@@ -20,7 +22,7 @@ const PAGE = `<!doctype html><title>Host</title><body style="height:5000px">
 type HostPage = Awaited<ReturnType<typeof openHostPage>>;
 
 /** A page that embeds the frame as the wiki's pages do, in a real browser. */
-async function openHostPage(args: string[] = []) {
+async function openHostPage(args: string[]) {
   const requests: string[] = [];
   const server = createServer((request, response) => {
     requests.push(request.url!);
@@ -94,7 +96,7 @@ async function openHostPage(args: string[] = []) {
 }
 
 /** Opens one page for the tests of the enclosing block. */
-export function shareHostPage(args: string[] = []) {
+export function shareHostPage(args = OWN_PROCESS) {
   const host = {} as HostPage;
 
   beforeAll(async () => void Object.assign(host, await openHostPage(args)));

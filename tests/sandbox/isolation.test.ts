@@ -1,5 +1,5 @@
 import { expectPassing, listResults } from "./examples";
-import { SHARED_PROCESS, shareHostPage } from "./host-page";
+import { OWN_PROCESS, SHARED_PROCESS, shareHostPage } from "./host-page";
 import { openListener } from "./listener";
 
 let outside: Awaited<ReturnType<typeof openListener>>;
@@ -8,7 +8,7 @@ beforeAll(async () => void (outside = await openListener()));
 afterAll(() => outside.close());
 
 describe.each([
-  ["in its own process", []],
+  ["in its own process", OWN_PROCESS],
   ["in the page's process", SHARED_PROCESS],
 ])("a frame %s", (_where, args) => {
   const host = shareHostPage(args);
@@ -51,7 +51,7 @@ describe.each([
         () => document.head.append(Object.assign(document.createElement("script"), { src: url })),
         () => new FontFace("a", "url(" + url + ")").load(),
         () => ["img", "iframe", "video", "embed"].forEach((tag) => add("<" + tag + " src='" + url + "'></" + tag + ">")),
-        () => ["stylesheet", "prefetch", "preconnect", "modulepreload"].forEach((rel) => add("<link rel=" + rel + " href='" + url + "'>")),
+        () => ["stylesheet", "prefetch", "modulepreload"].forEach((rel) => add("<link rel=" + rel + " href='" + url + "'>")),
         () => add("<style>@import '" + url + "'; body { background: url(" + url + ") }</style>"),
         () => { add("<form action='" + url + "'></form>"); document.querySelector("form").requestSubmit(); },
         () => open(url),

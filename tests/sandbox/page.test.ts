@@ -63,6 +63,22 @@ describe("a test run", () => {
     expectPassing(result, 6);
   });
 
+  test("runs the scripts and handlers in its HTML", async () => {
+    const result = await host.run({
+      "a.html": `<button onclick="add(this); return false">0</button>
+        <script>function add(button) { button.textContent++; }</script>
+        <script type="text/template"><%= no %></script>`,
+      "a.js": `it("adds", () => {
+        const button = document.querySelector("button");
+        button.click();
+        expect(button.dispatchEvent(new MouseEvent("click", { cancelable: true }))).to.equal(false);
+        expect(button.textContent).to.equal("2");
+      });`,
+    });
+
+    expectPassing(result, 1);
+  });
+
   test("neither scrolls the page nor keeps its focus", async () => {
     const state = () =>
       host.page.evaluate(() => [

@@ -17,6 +17,7 @@ const ENDLESS = {
   "a flood of logs": `while (true) console.log("x".repeat(100));`,
   "evaluated text": `try { eval("for (;;);"); } finally { window.eval("for (;;);"); }`,
   "a function made from text": `new Function("for (;;);")();`,
+  "a handler in HTML": `document.body.innerHTML = "<p onclick='for (;;);'>"; document.querySelector("p").click();`,
   "a timer given text": `setTimeout("for (;;);"); await new Promise(() => {});`,
 };
 

@@ -6,11 +6,14 @@ import { printForDiff, printOnOneLine } from "./print";
 /** Whatever was thrown, as plain data for the page. */
 export function describeError(thrown: unknown): RunError {
   try {
-    const message = readMessage(thrown);
-    const location = locateError(thrown);
+    // A library such as fast-check wraps the assertion that failed.
+    const { cause } = Object(thrown);
+    const chain = cause instanceof Error ? [thrown, cause] : [thrown];
+    const message = chain.map(readMessage).join("\nCaused by: ");
+    const location = chain.map(locateError).findLast(Boolean);
     const hint = findHint(message, location ? readLine(location) : "");
 
-    return { message, location, hint, ...compare(Object(thrown)) };
+    return { message, location, hint, ...compare(Object(chain.at(-1))) };
   } catch {
     return { message: "A value was thrown that cannot be read." };
   }

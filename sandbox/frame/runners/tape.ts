@@ -12,6 +12,7 @@ interface Assertion {
   operator?: string;
   actual?: unknown;
   expected?: unknown;
+  error?: unknown;
 }
 
 interface TapeTest {
@@ -149,14 +150,16 @@ function forceEnd(test: TapeTest): void {
 }
 
 /** Called while the assertion is on the stack, which is how its line is found. */
-function toError({
-  name,
-  operator = "",
-  actual,
-  expected,
-}: Assertion): unknown {
-  if (operator === "error" && actual instanceof Error) {
-    return actual;
+function toError(assertion: Assertion): unknown {
+  const { name, operator = "", actual, expected, error } = assertion;
+
+  // This is how tape reports a rejection, unless the author worded it.
+  if (
+    operator === "error" &&
+    error instanceof Error &&
+    name === String(error)
+  ) {
+    return error;
   }
 
   const sides = WITHOUT_DIFF.test(operator)

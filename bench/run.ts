@@ -1,0 +1,124 @@
+// The time from a click on Run to its painted result, on the home page.
+// Usage: node scripts/bench.mjs run [URL]. With no URL it starts a new wiki.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { createInterface } from "node:readline";
+import { chromium, type Locator } from "playwright-core";
+import { findBrowser } from "@/lib/examples/browser";
+import { packagePath } from "@/lib/platform/paths";
+
+const CLICKS = 31;
+/** A reader's pause, in which the next frame gets ready. */
+const PAUSE_MS = 1_500;
+
+async function withNewWiki(use: (url: string) => Promise<void>): Promise<void> {
+  const data = mkdtempSync(path.join(os.tmpdir(), "greenbar-bench-"));
+  const args = ["start", "--port", "0", "--no-starter", "--data", data];
+  const wiki = spawn(
+    process.execPath,
+    [packagePath("bin", "greenbar.mjs"), ...args],
+    {
+      env: { ...process.env, DATABASE_URL: undefined, MEILI_URL: undefined },
+      stdio: ["ignore", "pipe", "inherit"],
+    },
+  );
+  const ended = once(wiki, "close");
+
+  try {
+    for await (const line of createInterface(wiki.stdout)) {
+      const url = /running at (\S+)/.exec(line)?.[1];
+
+      if (url) {
+        return await use(url);
+      }
+    }
+
+    throw new Error("The wiki did not start.");
+  } finally {
+    wiki.kill();
+    wiki.stdout.resume();
+    await ended;
+    rmSync(data, { recursive: true, force: true });
+  }
+}
+
+/** Runs in the page: from the next click to the frame that shows the result. */
+function watchStatus(status: HTMLElement): { time: Promise<number> } {
+  const time = new Promise<number>((resolve, reject) => {
+    function watch(click: Event): void {
+      const observer = new MutationObserver(() => {
+        if (/^\d+ passing/.test(status.textContent ?? "")) {
+          observer.disconnect();
+          requestAnimationFrame(() =>
+            resolve(performance.now() - click.timeStamp),
+          );
+        }
+      });
+
+      observer.observe(status, {
+        childList: true,
+        characterData: true,
+        subtree: true,
+      });
+    }
+
+    document.addEventListener("click", watch, { capture: true, once: true });
+    setTimeout(
+      () => reject(new Error(`No pass: ${status.textContent}`)),
+      30_000,
+    );
+  });
+
+  return { time };
+}
+
+async function timeClick(button: Locator, status: Locator): Promise<number> {
+  const watcher = await status.evaluateHandle(watchStatus);
+
+  await button.click();
+
+  return watcher.evaluate(({ time }) => time);
+}
+
+async function measure(url: string): Promise<void> {
+  const browser = await chromium.launch({
+    executablePath: (await findBrowser()) ?? undefined,
+  });
+
+  try {
+    const page = await browser.newPage();
+    const button = page
+      .getByRole("button", { name: "Run", exact: true })
+      .first();
+    const status = page.locator(".example-status").first();
+    const times: number[] = [];
+
+    await page.goto(url);
+    await button.scrollIntoViewIfNeeded();
+
+    while (times.length < CLICKS) {
+      await page.waitForTimeout(PAUSE_MS);
+      times.push(await timeClick(button, status));
+    }
+
+    const sorted = times.toSorted((one, other) => one - other);
+    const at = (share: number): number =>
+      Math.round(sorted[Math.floor(share * CLICKS)] ?? 0);
+
+    console.log(
+      `Chromium ${browser.version()}, ${os.availableParallelism()} cores, load ${os.loadavg()[0]?.toFixed(1)}`,
+    );
+    console.log(
+      `${CLICKS} clicks: median ${at(0.5)} ms, 90th percentile ${at(0.9)} ms, first ${Math.round(times[0] ?? 0)} ms`,
+    );
+  } finally {
+    await browser.close();
+  }
+}
+
+const [given] = process.argv.slice(2);
+
+await (given ? measure(given) : withNewWiki(measure));
