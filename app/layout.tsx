@@ -1,24 +1,29 @@
 import type { Metadata } from "next";
 import { headers } from "next/headers";
-import type { ReactNode } from "react";
+import { cache, type ReactNode } from "react";
 import { Drawer } from "@/components/shell/drawer";
 import { SiteFooter } from "@/components/shell/site-footer";
 import { SiteHeader } from "@/components/shell/site-header";
 import { APPLY_THEME_SCRIPT } from "@/components/shell/theme";
 import { NONCE_HEADER } from "@/lib/platform/request-headers";
+import { loadSiteSettings } from "@/lib/settings/site-settings";
 import "./globals.css";
 
 // Every page reads the database, which does not exist at build time.
 export const dynamic = "force-dynamic";
 
-const SITE_NAME = "Greenbar";
+const readSettings = cache(() => loadSiteSettings());
 
-export const metadata: Metadata = {
-  title: { default: SITE_NAME, template: `%s · ${SITE_NAME}` },
-  description:
-    "A wiki of web-platform testing patterns in which every example is a test that runs.",
-  icons: "/icon.svg",
-};
+export async function generateMetadata(): Promise<Metadata> {
+  const { siteName } = await readSettings();
+
+  return {
+    title: { default: siteName, template: `%s · ${siteName}` },
+    description:
+      "A wiki of web-platform testing patterns in which every example is a test that runs.",
+    icons: "/icon.svg",
+  };
+}
 
 export default async function RootLayout({
   children,
@@ -26,6 +31,7 @@ export default async function RootLayout({
   children: ReactNode;
 }): Promise<ReactNode> {
   const nonce = (await headers()).get(NONCE_HEADER) ?? undefined;
+  const { siteName } = await readSettings();
 
   return (
     <html lang="en" suppressHydrationWarning>
@@ -38,7 +44,7 @@ export default async function RootLayout({
         <link
           rel="search"
           type="application/opensearchdescription+xml"
-          title={SITE_NAME}
+          title={siteName}
           href="/opensearch.xml"
         />
       </head>
@@ -51,7 +57,7 @@ export default async function RootLayout({
           Skip to content
         </a>
 
-        <SiteHeader siteName={SITE_NAME} />
+        <SiteHeader siteName={siteName} />
 
         <main id="gb-main" className="flex-1">
           {children}

@@ -67,6 +67,27 @@ const schema = z.object({
       'must be the path of a browser, or "none"',
     )
     .optional(),
+  SMTP_URL: z
+    .string()
+    .refine(
+      (text) => parseUrl(text, /^smtps?:$/),
+      "must look like smtp://user:password@host:587",
+    )
+    .optional(),
+  MAIL_FROM: z
+    .string()
+    .regex(/^[^\r\n]+@[^\r\n]+$/, "must be an email address")
+    .optional(),
+  OIDC_ISSUER: z
+    .string()
+    .refine(
+      (text) => parseUrl(text, /^https?:$/),
+      "must be an http or https URL",
+    )
+    .optional(),
+  OIDC_CLIENT_ID: z.string().optional(),
+  OIDC_CLIENT_SECRET: z.string().optional(),
+  OIDC_NAME: z.string().default("single sign-on"),
 });
 
 export type Environment = z.infer<typeof schema>;

@@ -1,14 +1,16 @@
 import { closeRuntime, log, openRuntime } from "@/lib/platform/runtime";
 import { migrate } from "./database/migrate";
+import { readIntegrations } from "./integrations";
 import { readSecret } from "./secrets";
 import { createDataFolder } from "./services/data-folder";
 import { openServices, type ServicesRequest } from "./services/open-services";
 
 /** Makes `lib` usable: services running, database migrated, runtime open. */
 export async function openWiki(
-  request: Omit<ServicesRequest, "report">,
+  request: Omit<ServicesRequest, "report"> & { listenUrl?: string },
 ): Promise<void> {
   const { dataDir, environment, cleanup, signal } = request;
+  const integrations = readIntegrations(environment);
   let isOpen = false;
 
   // The start speaks to a person; what happens later belongs in the log.
@@ -27,6 +29,8 @@ export async function openWiki(
 
   openRuntime({
     ...addresses,
+    ...integrations,
+    listenUrl: request.listenUrl,
     secret: environment.GREENBAR_SECRET ?? readAppSecret(dataDir),
     publicUrl: environment.PUBLIC_URL ?? null,
     trustedProxies: environment.TRUSTED_PROXIES,

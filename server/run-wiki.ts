@@ -65,6 +65,7 @@ async function start(
     signal,
     user: "wiki",
     search: true,
+    listenUrl: listener.url,
   });
 
   if (!dev) {

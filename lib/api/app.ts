@@ -1,13 +1,21 @@
 import { Problem } from "@/lib/platform/errors";
-import { identifyActor, limitJsonBody, refuseForeignWrites } from "./guards";
+import { REQUEST_ID_HEADER } from "@/lib/platform/request-headers";
+import {
+  identifyActor,
+  limitJsonBody,
+  refuseForeignWrites,
+  settleWrites,
+} from "./guards";
 import { respondWithProblem } from "./problem-response";
 import { createRouter } from "./router";
 import { ROUTERS } from "./routes";
 
 export const api = createRouter().basePath("/api/v1");
 
-api.use(refuseForeignWrites, identifyActor, limitJsonBody);
-api.onError(respondWithProblem);
+api.use(refuseForeignWrites, identifyActor, limitJsonBody, settleWrites);
+api.onError((error, c) =>
+  respondWithProblem(error, c.req.header(REQUEST_ID_HEADER)),
+);
 
 api.notFound((c) =>
   respondWithProblem(

@@ -4,6 +4,7 @@ import { identify } from "@/lib/accounts/identify";
 import { Problem } from "@/lib/platform/errors";
 import { LIMITS } from "@/lib/platform/limits";
 import { isOwnOrigin } from "@/lib/platform/origin";
+import { settlePageChanges } from "@/lib/platform/page-changes";
 import { isWrite, type ApiEnv } from "./router";
 
 // Room for the longest source even when JSON escapes swell it.
@@ -57,5 +58,14 @@ export const identifyActor: MiddlewareHandler<ApiEnv> = async (c, next) => {
   // Most answers depend on who asks; a route that knows better says so.
   if (!c.res.headers.has("cache-control")) {
     c.header("cache-control", "no-store");
+  }
+};
+
+/** A page that is read after a write has returned must show that write. */
+export const settleWrites: MiddlewareHandler = async (c, next) => {
+  await next();
+
+  if (isWrite(c.req.method)) {
+    await settlePageChanges();
   }
 };

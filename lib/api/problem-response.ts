@@ -1,12 +1,15 @@
 import { STATUS_CODES } from "node:http";
 import { HTTPException } from "hono/http-exception";
-import { isDatabaseAway } from "@/lib/platform/db-errors";
+import { databaseAway, isDatabaseAway } from "@/lib/platform/db-errors";
 import { isProblem, Problem } from "@/lib/platform/errors";
 import { log } from "@/lib/platform/runtime";
 
 /** Answers any thrown error with an RFC 9457 problem document. */
-export function respondWithProblem(error: unknown): Response {
-  const { status, code, message, details } = toProblem(error);
+export function respondWithProblem(
+  error: unknown,
+  requestId?: string,
+): Response {
+  const { status, code, message, details } = toProblem(error, requestId);
   const headers = new Headers({
     "content-type": "application/problem+json",
     "cache-control": "no-store",
@@ -32,7 +35,7 @@ export function respondWithProblem(error: unknown): Response {
   return new Response(JSON.stringify(body), { status, headers });
 }
 
-function toProblem(error: unknown): Problem {
+function toProblem(error: unknown, requestId?: string): Problem {
   if (isProblem(error)) {
     return error;
   }
@@ -50,19 +53,15 @@ function toProblem(error: unknown): Problem {
   }
 
   if (isDatabaseAway(error)) {
-    return new Problem(
-      503,
-      "database_unavailable",
-      "The database cannot be reached. Try again in a moment.",
-      { retryAfter: 2 },
-    );
+    return databaseAway();
   }
 
-  log().error({ err: error }, "An API request failed");
+  log().error({ err: error, requestId }, "An API request failed");
 
   return new Problem(
     500,
     "internal_error",
     "Something went wrong in the wiki. The cause is in its log.",
+    { requestId },
   );
 }

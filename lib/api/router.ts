@@ -3,7 +3,7 @@ import type { MiddlewareHandler } from "hono";
 import type { Actor, Member } from "@/lib/accounts/actor";
 import { authorize, can, type Action } from "@/lib/accounts/policy";
 import { Problem } from "@/lib/platform/errors";
-import { spend } from "@/lib/platform/rate-limit";
+import { spend, type RateLimitName } from "@/lib/platform/rate-limit";
 import { describeIssues } from "@/lib/platform/text-schemas";
 
 export interface ApiEnv {
@@ -33,7 +33,10 @@ export function createRouter(): Router {
  * body is read, writes count against the rate limit, and the handler finds the
  * member in `c.var.member`.
  */
-export function requires(action: Action): {
+export function requires(
+  action: Action,
+  limit: RateLimitName = "write",
+): {
   middleware: [MiddlewareHandler<ApiEnv & MemberEnv>];
   security: Record<string, string[]>[];
   "x-permission": Action;
@@ -42,7 +45,7 @@ export function requires(action: Action): {
     const member = authorize(c.var.actor, action);
 
     if (isWrite(c.req.method) && !can(member, "limits.exceed")) {
-      await spend("write", member.id);
+      await spend(limit, member.id);
     }
 
     c.set("member", member);

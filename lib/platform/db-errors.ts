@@ -1,3 +1,5 @@
+import { Problem } from "./errors";
+
 const UNREACHABLE =
   /\b(P1001|P1002|P1008|P1017|P2024|57P0[123]|08\d{3}|ECONNREFUSED|ECONNRESET)\b|Connection terminated|timeout exceeded when trying to connect|not queryable|Unable to start a transaction|the database system is/;
 
@@ -14,6 +16,15 @@ export function isDatabaseAway(error: unknown): boolean {
   return (
     UNREACHABLE.test(`${codeOf(error)} ${String(error.message)}`) ||
     ("cause" in error && isDatabaseAway(error.cause))
+  );
+}
+
+export function databaseAway(): Problem {
+  return new Problem(
+    503,
+    "database_unavailable",
+    "The database cannot be reached. Try again in a moment.",
+    { retryAfter: 2 },
   );
 }
 

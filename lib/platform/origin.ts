@@ -23,3 +23,10 @@ export function isOwnOrigin(
     (URL.canParse(origin) && new URL(origin).host === host)
   );
 }
+
+/** An absolute URL for where there is no request to take the host from. */
+export function siteUrl(path: string): string {
+  const { publicUrl, listenUrl } = config();
+
+  return new URL(path, publicUrl ?? listenUrl ?? "http://127.0.0.1:3000").href;
+}

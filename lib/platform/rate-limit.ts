@@ -8,6 +8,9 @@ const RULES = {
   signInAddress: { what: "sign-in attempts", points: 100, minutes: 5 },
   signUp: { what: "sign-ups", points: 30, minutes: 60 },
   write: { what: "changes", points: 120, minutes: 1 },
+  report: { what: "reports", points: 20, minutes: 60 },
+  passwordReset: { what: "password resets", points: 10, minutes: 60 },
+  draft: { what: "draft saves", points: 300, minutes: 1 },
   preview: { what: "previews", points: 300, minutes: 1 },
 } as const;
 

@@ -4,3 +4,5 @@ export const ADDRESS_HEADER = "x-greenbar-address";
 
 /** What the page's Content-Security-Policy asks of its inline scripts. */
 export const NONCE_HEADER = "x-greenbar-nonce";
+
+export const REQUEST_ID_HEADER = "x-request-id";

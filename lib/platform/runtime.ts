@@ -8,9 +8,18 @@ export interface Config {
   meili: { url: string; key: string | undefined; index?: string } | null;
   secret: string;
   publicUrl: string | null;
+  /** Where the process listens; a command has no such address. */
+  listenUrl?: string;
   /** How many proxies in front of the wiki add to X-Forwarded-For. */
   trustedProxies: number;
   logLevel: string;
+  mail?: { smtpUrl: string; from: string };
+  oidc?: {
+    issuer: string;
+    clientId: string;
+    clientSecret: string;
+    name: string;
+  };
 }
 
 /** The database, or a transaction on it. */

@@ -1,45 +1,34 @@
-import { randomBytes } from "node:crypto";
 import type { IncomingMessage, Server, ServerResponse } from "node:http";
-import next from "next";
 import { serveFrameAsset } from "@/lib/examples/frame-assets";
-import { findClientAddress } from "@/lib/platform/client-address";
+import { databaseAway } from "@/lib/platform/db-errors";
 import { Problem } from "@/lib/platform/errors";
-import { siteOrigin } from "@/lib/platform/origin";
-import { packagePath } from "@/lib/platform/paths";
-import { ADDRESS_HEADER, NONCE_HEADER } from "@/lib/platform/request-headers";
-import { config, log } from "@/lib/platform/runtime";
-import { contentSecurityPolicy, setSecurityHeaders } from "./security-headers";
+import { pool } from "@/lib/platform/runtime";
+import { startCachedPages } from "./cached-pages";
+import { traceRequest } from "./request-log";
 import { sendProblem } from "./send-problem";
+import { startNext, type Handler } from "./start-next";
 
-export interface Front {
-  handle(request: IncomingMessage, response: ServerResponse): void;
-  close(): Promise<void>;
-}
-
-/** What answers HTTP: the sandbox's files itself, and the rest through Next. */
+/** What answers HTTP: the page cache, the sandbox's files, and else Next. */
 export async function createFront(options: {
   dev: boolean;
   server: Server;
-}): Promise<Front> {
-  const { dev, server } = options;
-  const app = next({
-    dev,
-    dir: packagePath(),
-    httpServer: server,
-    quiet: !dev,
-  });
+}): Promise<Handler> {
+  const next = await startNext(options);
 
-  await app.prepare();
-
-  const handleWithNext = app.getRequestHandler();
+  // Cached pages would defeat hot reload.
+  const pages = options.dev ? null : startCachedPages(next.handle);
 
   function handle(request: IncomingMessage, response: ServerResponse): void {
-    if (serveFrameAsset(request, response)) {
+    if (pages?.serve(request, response) || serveFrameAsset(request, response)) {
       return;
     }
 
+    const [path = ""] = (request.url ?? "").split("?", 1);
+
+    traceRequest(request, response, path);
+
     // Next answers a broken percent-escape with a 500.
-    if (!isDecodable(request.url ?? "")) {
+    if (!isDecodable(path)) {
       sendProblem(
         response,
         new Problem(
@@ -48,44 +37,29 @@ export async function createFront(options: {
           "The address has a broken percent-escape.",
         ),
       );
-
-      return;
+    } else if (pages?.isListening() === false && !path.startsWith("/_next/")) {
+      // The cache has lost its connection, so the database may be away.
+      pool()
+        .query("SELECT 1")
+        .then(
+          () => next.handle(request, response),
+          () => sendProblem(response, databaseAway()),
+        );
+    } else {
+      next.handle(request, response);
     }
-
-    const nonce = randomBytes(16).toString("base64");
-    const policy = contentSecurityPolicy(
-      siteOrigin(request.headers.host),
-      `'nonce-${nonce}'${dev ? " 'unsafe-eval'" : ""}`,
-    );
-
-    // Next reads the nonce for its scripts from this request header.
-    request.headers["content-security-policy"] = policy;
-    request.headers[NONCE_HEADER] = nonce;
-    request.headers[ADDRESS_HEADER] = findClientAddress(
-      request.socket.remoteAddress ?? "unknown",
-      request.headers["x-forwarded-for"]?.toString(),
-      config().trustedProxies,
-    );
-
-    // Uploads send a stricter policy, and Next drops a header already set.
-    if (!request.url?.startsWith("/uploads/")) {
-      response.setHeader("content-security-policy", policy);
-    }
-
-    setSecurityHeaders(response);
-
-    handleWithNext(request, response).catch((error: unknown) => {
-      log().error({ err: error }, "A request failed");
-      response.destroy();
-    });
   }
 
-  return { handle, close: () => app.close() };
+  async function close(): Promise<void> {
+    await Promise.all([pages?.stop(), next.close()]);
+  }
+
+  return { handle, close };
 }
 
-function isDecodable(url: string): boolean {
+function isDecodable(path: string): boolean {
   try {
-    decodeURIComponent(url.split("?", 1)[0] ?? "");
+    decodeURIComponent(path);
 
     return true;
   } catch {

@@ -1,19 +1,17 @@
-import type { ServerResponse } from "node:http";
 import { config } from "@/lib/platform/runtime";
 
-export function setSecurityHeaders(response: ServerResponse): void {
-  response.setHeader("x-content-type-options", "nosniff");
-  response.setHeader("x-frame-options", "DENY");
-  response.setHeader("referrer-policy", "same-origin");
-  response.setHeader("cross-origin-opener-policy", "same-origin");
-  response.setHeader(
-    "permissions-policy",
-    "camera=(), microphone=(), geolocation=(), payment=()",
-  );
+const ALWAYS = {
+  "x-content-type-options": "nosniff",
+  "x-frame-options": "DENY",
+  "referrer-policy": "same-origin",
+  "cross-origin-opener-policy": "same-origin",
+  "permissions-policy": "camera=(), microphone=(), geolocation=(), payment=()",
+};
 
-  if (config().publicUrl?.startsWith("https:")) {
-    response.setHeader("strict-transport-security", "max-age=31536000");
-  }
+export function securityHeaders(): Record<string, string> {
+  return config().publicUrl?.startsWith("https:")
+    ? { ...ALWAYS, "strict-transport-security": "max-age=31536000" }
+    : ALWAYS;
 }
 
 /** `scripts` holds the sources that allow a page's inline scripts. */

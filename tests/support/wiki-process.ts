@@ -8,7 +8,7 @@ export const LAUNCHER = path.resolve("bin/greenbar.mjs");
 
 // A developer's own settings must never point a test at a real wiki.
 const SETTINGS =
-  /^(DATABASE_URL|MEILI_.*|GREENBAR_.*|PUBLIC_URL|TRUSTED_PROXIES|PORT|NODE_ENV)$/;
+  /^(DATABASE_URL|MEILI_.*|GREENBAR_.*|PUBLIC_URL|TRUSTED_PROXIES|SMTP_URL|MAIL_FROM|OIDC_.*|PORT|NODE_ENV)$/;
 
 type Variables = Record<string, string | undefined>;
 

@@ -1,0 +1,97 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { listenToPageChanges } from "@/lib/platform/page-changes";
+import { log } from "@/lib/platform/runtime";
+import { articlePath, findSlugFault } from "@/lib/platform/slug";
+import { packPage } from "./pack-page";
+import { createPageCache } from "./page-cache";
+import { renderAnonymously } from "./render-anonymously";
+import { sendPage } from "./send-page";
+
+const HOME = "/";
+
+export interface CachedPages {
+  /** Answers a request for a page that is the same for everyone, or says no. */
+  serve(request: IncomingMessage, response: ServerResponse): boolean;
+  /** False while the database's notifications cannot be heard. */
+  isListening(): boolean;
+  stop(): Promise<void>;
+}
+
+export function startCachedPages(
+  render: (request: IncomingMessage, response: ServerResponse) => void,
+): CachedPages {
+  const cache = createPageCache();
+  let isListening = false;
+
+  const { stop } = listenToPageChanges({
+    onChange(slug) {
+      cache.drop(slug && articlePath(slug));
+      cache.drop(HOME);
+    },
+    onListening(value) {
+      isListening = value;
+      cache.drop();
+    },
+  });
+
+  function serve(request: IncomingMessage, response: ServerResponse): boolean {
+    const path = isListening && findSharedPath(request);
+
+    if (!path) {
+      return false;
+    }
+
+    const cached = cache.find(path);
+
+    if (cached) {
+      sendPage(request, response, cached);
+
+      return true;
+    }
+
+    cache
+      .fill(path, async () => packPage(await renderAnonymously(render, path)))
+      .then((page) => sendPage(request, response, page))
+      .catch((error: unknown) => {
+        log().error({ err: error, path }, "A page could not be rendered");
+        response.destroy();
+      });
+
+    return true;
+  }
+
+  return { serve, isListening: () => isListening, stop };
+}
+
+/** The one spelling of a shared page's path; null for any other request. */
+function findSharedPath({
+  method,
+  url = "",
+  headers,
+}: IncomingMessage): string | null {
+  // Next's own navigation requests want its data format, not HTML.
+  if ((method !== "GET" && method !== "HEAD") || "rsc" in headers) {
+    return null;
+  }
+
+  // These pages read nothing from the query string.
+  const [path = ""] = url.split("?", 1);
+
+  if (path === HOME || path === "/wiki") {
+    return path;
+  }
+
+  if (!path.startsWith("/wiki/")) {
+    return null;
+  }
+
+  try {
+    const slug = decodeURIComponent(path.slice("/wiki/".length)).normalize(
+      "NFC",
+    );
+
+    return findSlugFault(slug) ? null : articlePath(slug);
+  } catch {
+    return null;
+  }
+}

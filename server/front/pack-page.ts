@@ -1,0 +1,63 @@
+import { createHash } from "node:crypto";
+import { promisify } from "node:util";
+import zlib from "node:zlib";
+
+const brotli = promisify(zlib.brotliCompress);
+const gzip = promisify(zlib.gzip);
+
+export interface RenderedPage {
+  status: number;
+  location: string | undefined;
+  html: string;
+  /** The random value that marks the page's own scripts. */
+  nonce: string;
+}
+
+export interface PackedPage {
+  status: number;
+  location: string | undefined;
+  etag: string;
+  /** The CSP sources that allow exactly this page's inline scripts. */
+  scripts: string;
+  br: Buffer;
+  gzip: Buffer;
+}
+
+/**
+ * Compresses a page for everyone. A nonce that everyone gets would protect
+ * nothing, so the scripts that bear it are allowed by their hashes instead.
+ */
+export async function packPage(page: RenderedPage): Promise<PackedPage> {
+  const { status, location, nonce } = page;
+  const blank = "0".repeat(nonce.length);
+  const hashes = new Set<string>();
+
+  for (const [, attributes = "", code = ""] of page.html.matchAll(
+    /<script\b([^>]*)>(.*?)<\/script>/gs,
+  )) {
+    if (code && attributes.includes(`nonce="${nonce}"`)) {
+      hashes.add(`'sha256-${digest(code.replaceAll(nonce, blank))}'`);
+    }
+  }
+
+  const bytes = Buffer.from(page.html.replaceAll(nonce, blank));
+
+  // Brotli's higher levels take ten times as long for a few percent.
+  const [br, gzipped] = await Promise.all([
+    brotli(bytes, { params: { [zlib.constants.BROTLI_PARAM_QUALITY]: 5 } }),
+    gzip(bytes),
+  ]);
+
+  return {
+    status,
+    location,
+    etag: `W/"${digest(bytes).slice(0, 22)}"`,
+    scripts: [...hashes].join(" "),
+    br,
+    gzip: gzipped,
+  };
+}
+
+function digest(data: string | Buffer): string {
+  return createHash("sha256").update(data).digest("base64");
+}

@@ -1,0 +1,63 @@
+import { randomBytes } from "node:crypto";
+import type { IncomingMessage, Server, ServerResponse } from "node:http";
+import next from "next";
+import { findClientAddress } from "@/lib/platform/client-address";
+import { siteOrigin } from "@/lib/platform/origin";
+import { packagePath } from "@/lib/platform/paths";
+import { ADDRESS_HEADER, NONCE_HEADER } from "@/lib/platform/request-headers";
+import { config, log } from "@/lib/platform/runtime";
+import { contentSecurityPolicy, securityHeaders } from "./security-headers";
+
+export interface Handler {
+  handle(request: IncomingMessage, response: ServerResponse): void;
+  close(): Promise<void>;
+}
+
+/** Next, with the headers that its pages and routes count on. */
+export async function startNext(options: {
+  dev: boolean;
+  server: Server;
+}): Promise<Handler> {
+  const { dev, server } = options;
+  const app = next({
+    dev,
+    dir: packagePath(),
+    httpServer: server,
+    quiet: !dev,
+  });
+
+  await app.prepare();
+
+  const handleWithNext = app.getRequestHandler();
+
+  function handle(request: IncomingMessage, response: ServerResponse): void {
+    const nonce = randomBytes(16).toString("hex");
+    const policy = contentSecurityPolicy(
+      siteOrigin(request.headers.host),
+      `'nonce-${nonce}'${dev ? " 'unsafe-eval'" : ""}`,
+    );
+
+    // Next reads the nonce for its scripts from this request header.
+    request.headers["content-security-policy"] = policy;
+    request.headers[NONCE_HEADER] = nonce;
+    request.headers[ADDRESS_HEADER] = findClientAddress(
+      request.socket.remoteAddress ?? "unknown",
+      request.headers["x-forwarded-for"]?.toString(),
+      config().trustedProxies,
+    );
+
+    response.setHeaders(new Map(Object.entries(securityHeaders())));
+
+    // Uploads send a stricter policy, and Next drops a header already set.
+    if (!request.url?.startsWith("/uploads/")) {
+      response.setHeader("content-security-policy", policy);
+    }
+
+    handleWithNext(request, response).catch((error: unknown) => {
+      log().error({ err: error }, "A request failed");
+      response.destroy();
+    });
+  }
+
+  return { handle, close: () => app.close() };
+}

@@ -1,0 +1,92 @@
+import { expect, signIn, test, unique } from "./support/test";
+
+test("a page is the same bytes for a reader and a member, and revalidates by ETag", async ({
+  page,
+  request,
+  publish,
+}) => {
+  const { url } = await publish("Text.", unique("cached"));
+  const member = await signIn(page, "contributor");
+
+  // Other tests' articles change the navigation, and so the page, at any moment.
+  await expect(async () => {
+    const forMember = await page.request.get(url);
+    const forReader = await request.get(url);
+    const headers = { "if-none-match": forReader.headers().etag };
+
+    expect(await forMember.text()).not.toContain(member.name);
+    expect(await forMember.text()).toBe(await forReader.text());
+    expect((await request.get(url, { headers })).status()).toBe(304);
+  }).toPass();
+});
+
+test("each encoding, and Next's own format, goes only to who asks for it", async ({
+  request,
+  publish,
+}) => {
+  const { url } = await publish("Some words.");
+
+  for (const [accepted, sent] of [
+    ["gzip, br", "br"],
+    ["gzip, br;q=0", "gzip"],
+    ["identity", undefined],
+  ]) {
+    const response = await request.get(url, {
+      headers: { "accept-encoding": accepted },
+    });
+
+    expect(response.headers()["content-encoding"]).toBe(sent);
+    expect(await response.text()).toContain("Some words.");
+  }
+
+  const data = await request.get(url, { headers: { rsc: "1" } });
+
+  expect(data.headers()["content-type"]).toContain("text/x-component");
+  expect((await request.get(url)).headers()["content-type"]).toContain(
+    "text/html",
+  );
+});
+
+test("a read that starts after a save returned shows that save", async ({
+  request,
+  admin,
+  publish,
+}) => {
+  const { id, url } = await publish("Version 1.");
+
+  for (let revision = 1; revision < 10; revision++) {
+    const source = `Version ${revision + 1}.`;
+    const racingRead = request.get(url);
+
+    await admin.put(`articles/${id}`, {
+      data: { source, baseRevision: revision },
+    });
+
+    expect(await (await request.get(url)).text()).toContain(source);
+    await racingRead;
+  }
+});
+
+test("a new article shows in the navigation and the links of cached pages", async ({
+  request,
+  publish,
+}) => {
+  const folder = unique("folder");
+  const { url } = await publish(`See [[${folder}/later]].`, `${folder}/first`);
+  const read = async () => (await request.get(url)).text();
+
+  expect(await read()).toContain("data-missing");
+
+  await publish("# A late arrival", `${folder}/later`);
+
+  expect(await read()).not.toContain("data-missing");
+  expect(await read()).toContain("A late arrival");
+});
+
+test("a cached page allows its own inline scripts and no others", async ({
+  request,
+}) => {
+  const policy = (await request.get("/")).headers()["content-security-policy"];
+
+  expect(policy).toMatch(/script-src 'self'( 'sha256-[\w+/=]+')+;/);
+});
