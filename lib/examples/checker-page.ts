@@ -1,4 +1,5 @@
 import { readFile } from "node:fs/promises";
+import { setTimeout as delay } from "node:timers/promises";
 import type { Browser, Page, Route } from "playwright-core";
 import { messageOf, Problem } from "@/lib/platform/errors";
 import { packagePath } from "@/lib/platform/paths";
@@ -9,12 +10,15 @@ export interface CheckerPage {
   page: Page;
   /** Such as "Chromium 156". */
   browser: string;
+  isAlive(): boolean;
   /** Ends the browser however stuck it is. */
   kill(): Promise<void>;
 }
 
 /** Never resolved: the browser's requests are answered from disk, or refused. */
 const ORIGIN = "https://checker.invalid";
+
+const CLOSE_LIMIT_MS = 3_000;
 
 const NO_NETWORK = [
   "--host-resolver-rules=MAP * ~NOTFOUND",
@@ -35,6 +39,7 @@ export async function openCheckerPage(
   executablePath: string,
 ): Promise<CheckerPage> {
   const browser = await launch(executablePath);
+  let killed: Promise<void> | undefined;
 
   try {
     const pid = await findProcessId(browser);
@@ -52,7 +57,8 @@ export async function openCheckerPage(
     return {
       page,
       browser: `Chromium ${Number.parseInt(browser.version())}`,
-      kill: () => kill(browser, pid),
+      isAlive: () => !killed && browser.isConnected(),
+      kill: () => (killed ??= kill(browser, pid)),
     };
   } catch (error) {
     await browser.close();
@@ -109,16 +115,23 @@ async function findProcessId(browser: Browser): Promise<number | undefined> {
 }
 
 async function kill(browser: Browser, pid: number | undefined): Promise<void> {
-  // Its other processes end as soon as they lose their connection to this one.
   if (pid && browser.isConnected()) {
-    try {
-      process.kill(pid, "SIGKILL");
-    } catch {
-      // It has just ended by itself.
+    // It leads a process group, except on Windows or behind some launchers.
+    for (const target of [-pid, pid]) {
+      try {
+        process.kill(target, "SIGKILL");
+        break;
+      } catch {
+        // There is no such group, or the browser has just ended by itself.
+      }
     }
   }
 
-  await browser.close();
+  // Closing removes the profile, but would wait long for a straggling process.
+  await Promise.race([
+    browser.close().catch(() => {}),
+    delay(CLOSE_LIMIT_MS, undefined, { ref: false }),
+  ]);
 }
 
 async function answer(route: Route): Promise<void> {

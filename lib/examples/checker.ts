@@ -56,7 +56,7 @@ export async function openChecker({
   async function attempt(example: Example): Promise<RunResult | null> {
     failIfClosed();
 
-    if (current.page.isClosed()) {
+    if (!current.isAlive()) {
       current = await open();
       failIfClosed();
     }

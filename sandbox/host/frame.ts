@@ -7,6 +7,8 @@ const LOAD_LIMIT_MS = 60_000;
 /** The greeting is sent before the load event, but may arrive after it. */
 const GREETING_GRACE_MS = 5_000;
 const STUCK_AFTER_MS = 400;
+/** A browser keeps an emptied process for a moment, and would use it again. */
+const QUARANTINE_MS = 3_000;
 
 export const INTERRUPTED =
   "The sandbox was restarted, because another example was stuck. Run this one again.";
@@ -15,6 +17,7 @@ export const NOT_LOADED =
 const NAVIGATED = "The example tried to leave its frame, which is not allowed.";
 
 const openFrames = new Set<Frame>();
+let quarantineEndsAt = 0;
 
 /** The page's end of one sandboxed frame, which serves one run or one demo. */
 export class Frame {
@@ -35,12 +38,15 @@ export class Frame {
     this.element.setAttribute("sandbox", "allow-scripts");
     this.element.title = title;
     this.element.referrerPolicy = "no-referrer";
-    this.element.src = FRAME_PATH;
-
-    this.element.addEventListener("load", () => this.noticeLoad());
-    window.addEventListener("message", this.acceptPort);
-    this.expectProgress(LOAD_LIMIT_MS);
     openFrames.add(this);
+
+    const waitMs = quarantineEndsAt - performance.now();
+
+    if (waitMs > 0) {
+      this.loadTimer = window.setTimeout(() => this.load(), waitMs);
+    } else {
+      this.load();
+    }
   }
 
   get isUsable(): boolean {
@@ -76,8 +82,16 @@ export class Frame {
     this.close();
 
     if (isStuck) {
+      quarantineEndsAt = performance.now() + QUARANTINE_MS;
       [...openFrames].forEach((frame) => frame.lose(INTERRUPTED));
     }
+  }
+
+  private load(): void {
+    this.element.src = FRAME_PATH;
+    this.element.addEventListener("load", () => this.noticeLoad());
+    window.addEventListener("message", this.acceptPort);
+    this.expectProgress(LOAD_LIMIT_MS);
   }
 
   private readonly acceptPort = (event: MessageEvent): void => {

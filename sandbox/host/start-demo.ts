@@ -10,9 +10,6 @@ export interface DemoOptions {
   onError?(error: RunError): void;
 }
 
-/** Time for the browser to end the process in which the demo was caught. */
-const RESTART_DELAY_MS = 100;
-
 /** Shows an example's document, live, in a frame that fills the container. */
 export function startDemo(
   example: Example,
@@ -21,7 +18,6 @@ export function startDemo(
 ): { stop(): void } {
   const fault = findSizeFault(example);
   let frame: Frame | undefined;
-  let restartTimer: number | undefined;
 
   function show(): void {
     frame = new Frame("Live demo");
@@ -30,7 +26,7 @@ export function startDemo(
     frame.element.style.cssText = `display:block;width:100%;height:100%;border:0;color-scheme:${theme}`;
     frame.onLost = (message) => {
       if (message === INTERRUPTED) {
-        restartTimer = window.setTimeout(show, RESTART_DELAY_MS);
+        show();
       } else {
         onError?.({ message });
       }
@@ -53,10 +49,5 @@ export function startDemo(
     show();
   }
 
-  return {
-    stop() {
-      window.clearTimeout(restartTimer);
-      frame?.close();
-    },
-  };
+  return { stop: () => frame?.close() };
 }
