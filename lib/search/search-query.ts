@@ -42,7 +42,7 @@ export function toSearchQuery(given: SearchParameters): SearchQuery {
     scope: given.scope ?? "all",
     sort: given.sort ?? "relevance",
     kind: toList(given.kind),
-    tag: toList(given.tag).map(clean),
+    tag: toList(given.tag).map((tag) => clean(tag).toLowerCase()),
     library: toList(given.library).map(clean),
     runnable: String(given.runnable) === "true",
     passing: String(given.passing) === "true",

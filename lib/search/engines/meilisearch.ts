@@ -2,6 +2,7 @@ import type { MultiSearchResponse, SearchParams } from "meilisearch";
 import { FIELD_NAMES, type RecordFields } from "../indexing/records";
 import { meili, noteOutage } from "./meili-client";
 import { decodeValue, toFilter } from "./meili-filter";
+import { decodeFields, encodeTerms } from "./meili-text";
 import type { Counts, Engine, RecordKey, Selection, Tally } from "./types";
 
 type Answer = MultiSearchResponse<RecordKey & RecordFields>["results"][number];
@@ -23,7 +24,9 @@ export function createMeiliEngine(indexUid: string, stale: string[]): Engine {
 
     return {
       // In quotes a word matches only itself; bare and last, also as a prefix.
-      q: [...terms.map((term) => `"${term}"`), prefix ?? ""].join(" "),
+      q: encodeTerms(
+        [...terms.map((term) => `"${term}"`), prefix ?? ""].join(" "),
+      ),
       matchingStrategy: "all",
       attributesToSearchOn: field && [field],
       filter: [
@@ -62,7 +65,7 @@ export function createMeiliEngine(indexUid: string, stale: string[]): Engine {
       return answers.map(({ hits }) =>
         hits.map(({ articleId, revision, position, ...fields }) => ({
           ...{ articleId, revision, position },
-          fields,
+          fields: decodeFields(fields),
         })),
       );
     },

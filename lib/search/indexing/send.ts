@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { db } from "@/lib/platform/runtime";
 import { finishTasks, meili } from "../engines/meili-client";
 import { encodeValue, isAmong } from "../engines/meili-filter";
+import { encodeFields } from "../engines/meili-text";
 import { saveIndexState, type IndexState } from "./index-state";
 import { STAMP_ID } from "./meili-index";
 import { OVERVIEW, type RecordFields } from "./records";
@@ -95,7 +96,7 @@ function toDocument(row: Row, stamp: string): Record<string, unknown> {
   return {
     id: `${articleId}_${position}`,
     ...{ articleId, position, revision, kind, checkStatus, isOverview, stamp },
-    ...row.fields,
+    ...encodeFields(row.fields),
     tags: row.tags.map(encodeValue),
     libraries: row.libraries.map(encodeValue),
     ...(isOverview && {

@@ -61,7 +61,7 @@ export async function listPage(
     sort === "relevance" ? keepBestOfEach(await rankSections(matches)) : [];
   const page = ranked.slice(offset, offset + limit);
 
-  if (page.length === limit) {
+  if (page.length === limit || ranked.length === matches.ids?.length) {
     return page;
   }
 

@@ -117,7 +117,9 @@ function draftName(
 function draftWord(word: string, isLast: boolean, reading: Reading): Draft {
   const { frequencies, parts } = reading;
   const isComplete =
-    frequencies.has(word) && (stemOf(word) !== word || isSentence(parts));
+    frequencies.has(word) &&
+    frequencies.has(stemOf(word)) &&
+    (stemOf(word) !== word || isSentence(parts));
 
   return isLast && !isComplete && frequencies.has(`${word}*`)
     ? { text: word, isPrefix: true }
@@ -144,18 +146,25 @@ function findSpelledNames(
     );
 
   const spelled = new Map(
-    listRuns(all).map((run) => [
-      stemOf(joinWords(run)),
-      weighRun(run) / weighRun(all),
-    ]),
+    listRuns(all).flatMap((run) => {
+      const share = weighRun(run) / weighRun(all);
+
+      // The very spelling beats another form of it: `returns`, not `returned`.
+      return [
+        [stemOf(joinWords(run)), 0.95 * share],
+        [joinWords(run), share],
+      ];
+    }),
   );
 
   for (const { flag, words } of names) {
-    const bare = stemOf(joinWords(words.map((word) => word.text)));
+    const bare = joinWords(words.map((word) => word.text));
 
     // `--bail` means the option rather than the setting `bail`.
     if (flag && weightOf(flag) > 0) {
-      spelled.set(flag, spelled.get(bare) ?? 1).delete(bare);
+      spelled.set(flag, spelled.get(bare) ?? 1);
+      spelled.delete(bare);
+      spelled.delete(stemOf(bare));
     }
   }
 

@@ -10,6 +10,7 @@ import type { ParsedQuery } from "./parse-query";
 
 const { sql, join } = Prisma;
 
+// Each may read every section of the wiki.
 const MAX_CONDITIONS = 12;
 
 export type Restriction = Pick<Selection, "only" | "except">;

@@ -66,5 +66,7 @@ export function findDefinedNames(heading: string): string[] {
     return [joinWords(segments), only?.segments.at(-1), only?.flag];
   });
 
-  return [...new Set(defined.flatMap((name) => (name ? [stemOf(name)] : [])))];
+  return [
+    ...new Set(defined.flatMap((name) => (name ? [name, stemOf(name)] : []))),
+  ];
 }
