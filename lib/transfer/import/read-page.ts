@@ -47,7 +47,7 @@ export async function readPage(
   if (encoding === "windows-1252") {
     warnings.push(
       warnOfFile(
-        "The file is not UTF-8, and was read as Windows-1252. If letters look wrong, save it as UTF-8.",
+        "The file has bytes that are not UTF-8, which were read as Windows-1252. If letters look wrong, save it as UTF-8.",
       ),
     );
   }
