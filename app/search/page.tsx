@@ -55,7 +55,7 @@ export default async function SearchPage({
     <div className="mx-auto max-w-6xl px-4 pt-4 pb-20 md:pt-10">
       <h1 className="sr-only">Search</h1>
 
-      <div className="mb-1 grid items-center gap-x-6 gap-y-1 md:mb-4 lg:grid-cols-[1fr_auto]">
+      <div className="mb-1 grid grid-cols-1 items-center gap-x-6 gap-y-1 md:mb-4 lg:grid-cols-[1fr_auto]">
         <SearchBox
           key={`${state.q} ${state.scope}`}
           place="page"

@@ -17,7 +17,7 @@ export async function startRebuild(): Promise<void> {
   await db().$transaction([
     ...(hasTerms
       ? recountTerms()
-      : [db().searchDocument.updateMany({ data: { terms: [] } })]),
+      : [db().$executeRaw`UPDATE search_documents SET terms = '{}'`]),
     db().$executeRaw`
       INSERT INTO search_changes ("articleId")
       SELECT id FROM articles UNION SELECT "articleId" FROM search_documents`,

@@ -68,7 +68,7 @@ export function askForSomeTerms(
     ...rarest.flatMap((first, place) =>
       rarest.slice(place + 1).map((second) => [first, second]),
     ),
-    terms.slice(0, 1),
+    ...[1, 3, 4].map((length) => terms.slice(0, length)),
   ];
 
   const different = new Map(
@@ -79,8 +79,9 @@ export function askForSomeTerms(
     .filter((subset) => subset.length > 0)
     .map((subset) => ({
       selection: { ...within, ...toTermQuery(subset) },
-      limit: 8,
-      isOnePerArticle: false,
+      limit: 16,
+      // One or two words are all over a long article, which would crowd out the rest.
+      isOnePerArticle: subset.length <= 2,
     }));
 }
 

@@ -57,13 +57,20 @@ export function scoreCandidate(
   const isAbout = (field: Field): number =>
     shareOf(field.has) * findMatchedShare(field.words, plan);
 
+  // A name that is written as one word has its parts side by side too.
+  const nameShare = findNameShare(fields.names, plan);
+  const pairShare = Math.max(
+    findPairShare([heading.words, text.words], plan),
+    plan.parts.length > 1 && nameShare > 0.6 ? nameShare : 0,
+  );
+
   const score =
     shareOf(strengthOf) +
     OPTIONAL_SHARE * shareOf(strengthOf, optional) +
-    0.4 * findNameShare(fields.names, plan) ** 2 +
+    0.4 * nameShare ** 2 +
     0.2 * isAbout(heading) +
     0.35 * isAbout(title) +
-    0.3 * findPairShare([heading.words, text.words], plan) +
+    0.3 * pairShare +
     (candidate.position === LEAD ? 0.1 : 0) +
     standing;
 

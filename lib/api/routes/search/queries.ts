@@ -14,7 +14,16 @@ const facetValues = z.array(z.object({ value: z.string(), count }));
 
 const hitSchema = z
   .object({
-    ...articleSummarySchema.omit({ excerpt: true, revision: true }).shape,
+    ...articleSummarySchema.pick({
+      id: true,
+      slug: true,
+      title: true,
+      description: true,
+      kind: true,
+      tags: true,
+      checkStatus: true,
+      updatedAt: true,
+    }).shape,
     url: z.string().describe("The page, at the section that matches best."),
     trail: z.array(z.string()).describe("The headings down to that section."),
     titleHtml: marked,
