@@ -148,6 +148,8 @@ test("proxyquire replaces what a file requires, near or far", async () => {
     "src/near.js": `module.exports = require("./rate.js");`,
     "src/far.js": `module.exports = require("./near");`,
     "src/read.js": `module.exports = () => require("node:fs").readFileSync("a");`,
+    "src/tax.js": `export default () => 1;`,
+    "src/price.js": `import tax from "./tax"; export const price = () => tax();`,
     "test/a.test.js": `
       import proxyquire from "proxyquire";
       const stub = (flags) => ({ "./rate": { get: () => 9, ...flags } });
@@ -157,10 +159,11 @@ test("proxyquire replaces what a file requires, near or far", async () => {
       it("goes far", () => expect(proxyquire("../src/far", stub({ "@global": true })).get()).to.equal(9));
       it("removes", () => expect(() => proxyquire("../src/near", { "./rate": null })).to.throw("Cannot find module"));
       it("fakes Node", () => expect(proxyquire.noCallThru()("../src/read", { fs: { readFileSync: () => "text" } })()).to.equal("text"));
+      it("stubs a default export", () => expect(proxyquire("../src/price", { "./tax": { default: () => 9 } }).price()).to.equal(9));
       it("leaves no trace", () => expect(require("../src/far").get()).to.equal(1));`,
   });
 
-  expectPassing(result, 7);
+  expectPassing(result, 8);
 });
 
 test("Lit works with its directives and with both kinds of decorator", async () => {

@@ -128,7 +128,7 @@ function fillIn(stub: unknown, real: unknown): unknown {
   const filled = Object(stub);
 
   for (const key of Object.getOwnPropertyNames(Object(real))) {
-    if (!(key in filled) && key !== "__esModule") {
+    if (!(key in filled)) {
       Reflect.set(filled, key, Object(real)[key]);
     }
   }
