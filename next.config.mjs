@@ -17,6 +17,7 @@ const config = {
     "piscina",
     "playwright-core",
     "rate-limiter-flexible",
+    "yjs",
   ],
 
   async rewrites() {

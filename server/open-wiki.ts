@@ -1,5 +1,7 @@
 import { closeRuntime, log, openRuntime } from "@/lib/platform/runtime";
 import { migrate } from "./database/migrate";
+import { agreeOnSecret } from "./database/shared-secret";
+import type { Environment } from "./environment";
 import { readIntegrations } from "./integrations";
 import { readSecret } from "./secrets";
 import { createDataFolder } from "./services/data-folder";
@@ -31,7 +33,9 @@ export async function openWiki(
     ...addresses,
     ...integrations,
     listenUrl: request.listenUrl,
-    secret: environment.GREENBAR_SECRET ?? readAppSecret(dataDir),
+    secret:
+      environment.GREENBAR_SECRET ??
+      (await findAppSecret(dataDir, environment)),
     publicUrl: environment.PUBLIC_URL ?? null,
     trustedProxies: environment.TRUSTED_PROXIES,
     logLevel: environment.LOG_LEVEL,
@@ -45,8 +49,14 @@ export async function openWiki(
   });
 }
 
-function readAppSecret(dataDir: string): string {
+async function findAppSecret(
+  dataDir: string,
+  { DATABASE_URL }: Environment,
+): Promise<string> {
   createDataFolder(dataDir);
 
-  return readSecret(dataDir, "app");
+  const own = readSecret(dataDir, "app");
+
+  // Other processes may share an external database, but not this folder.
+  return DATABASE_URL ? agreeOnSecret(DATABASE_URL, own) : own;
 }

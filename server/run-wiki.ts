@@ -54,6 +54,7 @@ async function start(
     import("./front/create-front"),
     import("./prepare-wiki"),
     import("./worker"),
+    import("./collab/start-collab"),
   ]);
 
   loading.catch(() => {});
@@ -72,7 +73,8 @@ async function start(
     await buildPages(signal);
   }
 
-  const [{ createFront }, { prepareWiki }, { startWorker }] = await loading;
+  const [{ createFront }, { prepareWiki }, { startWorker }, { startCollab }] =
+    await loading;
 
   console.error("Starting the wiki…");
 
@@ -87,6 +89,10 @@ async function start(
   const worker = await startWorker();
 
   cleanup.add(() => worker.stop());
+
+  const collab = startCollab(listener.server);
+
+  cleanup.add(() => collab.stop());
 
   // Added again so that it runs first: requests finish while all else is up.
   cleanup.add(listener.close);

@@ -1,5 +1,4 @@
 import { prepareSource } from "@/lib/articles/prepare-source";
-import { perProcess } from "@/lib/platform/runtime";
 
 const SOURCE = `
 \`\`\`js run title="reminder.test.js"
@@ -20,8 +19,9 @@ it("waits three minutes, in no time", () => {
 \`\`\`
 `;
 
+let html: string | undefined;
+
 /** The home page's example. It is built in, so an empty wiki has it too. */
-export const renderWelcomeExample = perProcess(
-  "welcome example",
-  async (): Promise<string> => (await prepareSource(SOURCE)).rendered.html,
-);
+export async function renderWelcomeExample(): Promise<string> {
+  return (html ??= (await prepareSource(SOURCE)).rendered.html);
+}

@@ -1,4 +1,6 @@
+import { recordAudit } from "@/lib/audit/record-audit";
 import { Problem } from "@/lib/platform/errors";
+import { db } from "@/lib/platform/runtime";
 import { findSlugFault, toSlug } from "@/lib/platform/slug";
 import { readManifest } from "./export-format";
 import { openTree } from "./files/open-tree";
@@ -35,6 +37,18 @@ export async function importPath(
         "There are no .md, .mdx or .markdown files to import.",
       );
     }
+
+    // Each file has a transaction of its own, so the entry comes before them all.
+    await recordAudit(db(), {
+      actorId: options.authorId ?? null,
+      action: "wiki.import",
+      target: { type: "wiki", id: "import", label: "Import" },
+      details: {
+        pages: tree.pages.length,
+        prefix,
+        overwrite: options.overwrite ?? false,
+      },
+    });
 
     return await withImportLock(() =>
       importTree(

@@ -18,6 +18,7 @@ const EXTERNAL = [
   "playwright-core",
   "prisma",
   "web-features",
+  "yjs",
 ];
 
 // Bundled CommonJS packages still `require` Node's own modules.

@@ -101,19 +101,4 @@ export async function publish(client, slug: string, source: string) {
   return response.body;
 }
 
-/** Retries `check` until it stops throwing, for what jobs do in the background. */
-export async function eventually(check: () => unknown, timeoutMs = 30_000) {
-  const deadline = Date.now() + timeoutMs;
-
-  for (;;) {
-    try {
-      return await check();
-    } catch (error) {
-      if (Date.now() > deadline) {
-        throw error;
-      }
-
-      await new Promise((resolve) => setTimeout(resolve, 50));
-    }
-  }
-}
+export { eventually } from "./processes";

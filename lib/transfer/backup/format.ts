@@ -24,7 +24,7 @@ export const headerSchema = markSchema.extend({
 
 export type BackupHeader = z.infer<typeof headerSchema>;
 
-/** Rebuilt from the other tables, so a backup leaves them out. */
+/** These fill again by themselves, so a backup leaves them out. */
 export const CACHE_TABLES = [
   "rate_limits",
   "renderings",
@@ -32,6 +32,7 @@ export const CACHE_TABLES = [
   "search_documents",
   "search_records",
   "search_terms",
+  "shared_secrets",
 ];
 
 export interface BackupSummary {
