@@ -30,7 +30,7 @@ export function NoResults({ state }: { state: PageState }): ReactNode {
             Search the whole wiki
           </ChangeLink>
         )}
-        <ButtonLink href="/wiki">Browse all articles</ButtonLink>
+        <ButtonLink href="/articles">Browse all articles</ButtonLink>
         {!isNarrowed && <ButtonLink href="/new">Write it</ButtonLink>}
       </p>
     </EmptyState>
