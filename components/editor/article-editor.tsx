@@ -1,79 +1,20 @@
 "use client";
 
-import { markdown } from "@codemirror/lang-markdown";
-import { yamlFrontmatter } from "@codemirror/lang-yaml";
-import { EditorView } from "@codemirror/view";
-import { useState, type ReactNode } from "react";
-import { callApi } from "@/components/api-client";
-import { CodeEditor } from "@/components/ui/code-editor/code-editor";
-import { Field } from "@/components/ui/field";
-import { Form, type FormValues } from "@/components/ui/form";
-import { Page } from "@/components/ui/page";
-import { articlePath } from "@/lib/platform/slug";
-import { PreviewPane } from "./preview-pane";
-import { usePreview } from "./use-preview";
+import dynamic from "next/dynamic";
+import type { ReactNode } from "react";
+import type { EditorSetup } from "./editor-setup";
+import { Opening } from "./opening";
 
-const EXTENSIONS = [
-  yamlFrontmatter({ content: markdown() }),
-  EditorView.lineWrapping,
-];
+// Which text to show depends on what the browser has stored.
+const EditorLoader = dynamic(
+  async () => (await import("./editor-loader")).EditorLoader,
+  { ssr: false, loading: Opening },
+);
 
-export function ArticleEditor({
-  article,
-  ...initial
-}: {
-  /** Absent for a new article. */
-  article?: { id: string; title: string; revision: number };
-  slug: string;
-  source: string;
-}): ReactNode {
-  const [source, setSource] = useState(initial.source);
-  const preview = usePreview(source);
-
-  async function save({
-    slug = initial.slug,
-    summary,
-  }: FormValues): Promise<void> {
-    await (article
-      ? callApi("PUT", `/articles/${article.id}`, {
-          source,
-          summary,
-          baseRevision: article.revision,
-        })
-      : callApi("POST", "/articles", { slug, source, summary }));
-
-    location.assign(articlePath(slug));
-  }
-
+export function ArticleEditor({ setup }: { setup: EditorSetup }): ReactNode {
   return (
-    <Page
-      title={article ? `Editing ${article.title}` : "New article"}
-      width="wide"
-    >
-      <div className="grid grid-cols-1 gap-8 lg:grid-cols-2">
-        <div>
-          <Form submitLabel="Save" onSubmit={save}>
-            {!article && (
-              <Field
-                label="Address"
-                name="slug"
-                defaultValue={initial.slug}
-                required
-              />
-            )}
-            <CodeEditor
-              label="Article source"
-              value={source}
-              onChange={setSource}
-              extensions={EXTENSIONS}
-              className="h-[60dvh] overflow-hidden rounded-lg border"
-            />
-            <Field label="Edit summary" name="summary" maxLength={500} />
-          </Form>
-        </div>
-
-        <PreviewPane preview={preview} />
-      </div>
-    </Page>
+    <div className="flex h-[calc(100dvh-var(--header-height))] min-h-[28rem] flex-col [body:has(&)>footer]:hidden">
+      <EditorLoader setup={setup} />
+    </div>
   );
 }

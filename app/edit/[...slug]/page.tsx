@@ -1,23 +1,31 @@
 import type { Metadata } from "next";
+import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
-import { requireMember } from "@/app/current-actor";
-import { readArticle, type SlugProps } from "@/app/route-input";
+import {
+  findArticle,
+  readArticle,
+  readQuery,
+  readSlug,
+  type SlugProps,
+} from "@/app/route-input";
 import { ArticleEditor } from "@/components/editor/article-editor";
-import { loadCurrentRevision } from "@/lib/articles/find-articles";
-import { articlePath } from "@/lib/platform/slug";
+import { loadSetup } from "../load-setup";
 
 export async function generateMetadata(props: SlugProps): Promise<Metadata> {
-  return { title: `Editing ${(await readArticle(props)).title}` };
+  const article = await findArticle(await readSlug(props));
+
+  return { title: `Editing ${article?.title ?? "an article"}` };
 }
 
 export default async function EditPage(props: SlugProps): Promise<ReactNode> {
-  const article = await readArticle(props);
+  const { draft } = await readQuery(props);
 
-  await requireMember(articlePath(article.slug, "edit"));
+  // The article was renamed or deleted under an open editor, which then reloaded.
+  if (draft && !(await findArticle(await readSlug(props)))) {
+    redirect(`/new?${new URLSearchParams({ draft })}`);
+  }
 
-  const { source } = await loadCurrentRevision(article);
+  const setup = await loadSetup(props, await readArticle(props));
 
-  return (
-    <ArticleEditor article={article} slug={article.slug} source={source} />
-  );
+  return <ArticleEditor setup={setup} />;
 }

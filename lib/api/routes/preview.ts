@@ -15,6 +15,17 @@ const previewSchema = z
     warnings: z.array(
       z.object({ line: z.number(), column: z.number(), message: z.string() }),
     ),
+    examples: z.array(
+      z.object({
+        line: z.number(),
+        hash: z
+          .string()
+          .openapi({ description: "Changes when the files or flags do." }),
+        files: z.array(z.object({ path: z.string(), code: z.string() })),
+        fails: z.boolean(),
+        preview: z.enum(["page", "phone"]).nullable(),
+      }),
+    ),
   })
   .openapi("Preview");
 
@@ -40,9 +51,9 @@ previewRoutes.openapi(
     }
 
     const { rendered } = await prepareSource(c.req.valid("json").source);
-    const { html, warnings, metadata } = rendered;
+    const { html, warnings, examples, metadata } = rendered;
     const { title, description } = metadata;
 
-    return c.json({ title, description, html, warnings }, 200);
+    return c.json({ title, description, html, warnings, examples }, 200);
   },
 );

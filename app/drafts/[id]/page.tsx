@@ -1,0 +1,48 @@
+import type { Metadata } from "next";
+import { notFound, redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { requireMember } from "@/app/current-actor";
+import { readQuery, type QueryProps } from "@/app/route-input";
+import { JoinForm } from "@/components/editor/join-form";
+import { Page } from "@/components/ui/page";
+import { findDraft } from "@/lib/drafts/find-drafts";
+import { findInvitation } from "@/lib/drafts/share-draft";
+import { draftPath, editorPath } from "@/lib/drafts/types";
+
+export const metadata: Metadata = { title: "Draft" };
+
+export default async function DraftPage(
+  props: QueryProps & { params: Promise<{ id: string }> },
+): Promise<ReactNode> {
+  const { id } = await props.params;
+  const { invitation = "" } = await readQuery(props);
+  const query = invitation && `?${new URLSearchParams({ invitation })}`;
+  const member = await requireMember(draftPath(id) + query);
+  const draft = await findDraft(member, id);
+
+  if (draft) {
+    redirect(editorPath(draft));
+  }
+
+  if (!invitation) {
+    notFound();
+  }
+
+  const invited = await findInvitation(id, invitation);
+
+  return invited ? (
+    <Page
+      title="Write together"
+      lead={`${invited.owner.name} invites you to “${invited.title || "Untitled"}”. The others will see your name and what you type.`}
+      width="narrow"
+    >
+      <JoinForm id={id} token={invitation} />
+    </Page>
+  ) : (
+    <Page
+      title="This invitation no longer works"
+      lead="The draft was discarded, or its owner stopped sharing it. Ask for a new link."
+      width="narrow"
+    />
+  );
+}

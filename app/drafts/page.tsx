@@ -1,0 +1,22 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { requireMember } from "@/app/current-actor";
+import { DraftList } from "@/components/editor/draft-list";
+import { ButtonLink } from "@/components/ui/button";
+import { Page } from "@/components/ui/page";
+
+export const metadata: Metadata = { title: "Drafts" };
+
+export default async function DraftsPage(): Promise<ReactNode> {
+  const member = await requireMember("/drafts");
+
+  return (
+    <Page
+      title="Drafts"
+      lead="Text that you have not saved yet, and drafts shared with you."
+      actions={<ButtonLink href="/new">New article</ButtonLink>}
+    >
+      <DraftList member={member} />
+    </Page>
+  );
+}

@@ -1,0 +1,60 @@
+import { redirect } from "next/navigation";
+import { requireMember } from "@/app/current-actor";
+import { readQuery, type QueryProps } from "@/app/route-input";
+import type { EditorSetup } from "@/components/editor/editor-setup";
+import { can } from "@/lib/accounts/policy";
+import {
+  loadCurrentRevision,
+  type ArticleSummary,
+} from "@/lib/articles/find-articles";
+import { findDraftToResume } from "@/lib/drafts/resume-draft";
+import { editorPath } from "@/lib/drafts/types";
+import { articlePath } from "@/lib/platform/slug";
+import { loadSiteSettings } from "@/lib/settings/site-settings";
+
+/** For /edit/SLUG, and with no article for /new. */
+export async function loadSetup(
+  props: QueryProps,
+  article: ArticleSummary | null,
+): Promise<EditorSetup> {
+  const query = await readQuery(props);
+  const path = article ? articlePath(article.slug, "edit") : "/new";
+  const search = new URLSearchParams(query as Record<string, string>);
+  const member = await requireMember(search.size ? `${path}?${search}` : path);
+
+  const draftId = query.draft || undefined;
+  const reviewId = query.review || undefined;
+  const resumed = await findDraftToResume(member, {
+    draftId,
+    reviewId,
+    articleId: article?.id,
+  });
+
+  // A draft knows best what it edits: a new article may have been published since.
+  if (
+    resumed &&
+    (resumed.summary.article?.id !== article?.id ||
+      resumed.summary.reviewId !== (reviewId ?? null))
+  ) {
+    redirect(editorPath(resumed.summary));
+  }
+
+  const { review } = await loadSiteSettings();
+
+  return {
+    member,
+    article: article && {
+      ...article,
+      source: (await loadCurrentRevision(article)).source,
+    },
+    canSave: can(member, "article.edit", article ?? {}),
+    needsReview:
+      review === "everyone" ||
+      (review === "contributors" && !can(member, "review.decide")),
+    draftId,
+    reviewId,
+    slug: query.slug,
+    folder: query.folder,
+    resumed,
+  };
+}

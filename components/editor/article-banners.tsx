@@ -1,0 +1,63 @@
+import type { ReactNode } from "react";
+import { TextLink } from "@/components/ui/text-link";
+import { articlePath } from "@/lib/platform/slug";
+import { Banner } from "./banner";
+import type { Editing } from "./editing";
+import { usePresence } from "./use-presence";
+
+const NAMES = new Intl.ListFormat("en-GB");
+
+/** What the author should know about the article before saving it. */
+export function ArticleBanners({ setup, state, article }: Editing): ReactNode {
+  const presence = usePresence(article?.id);
+  const protection = setup.article?.protection;
+  const revision = presence?.revision ?? setup.article?.revision ?? 0;
+  const others = (presence?.others ?? [])
+    .filter(({ id }) => !state.stored?.members.some((each) => each.id === id))
+    .map(({ name }) => name);
+
+  return (
+    <>
+      {protection && (
+        <Banner tone={setup.canSave ? "info" : "error"}>
+          This article is protected: it takes an {protection} to change it.
+          {!setup.canSave &&
+            ` You cannot save, but you can share a draft with an ${protection}.`}
+        </Banner>
+      )}
+
+      {setup.reviewId && (
+        <Banner>
+          You are revising{" "}
+          <TextLink href={`/review/${encodeURIComponent(setup.reviewId)}`}>
+            your proposal
+          </TextLink>
+          . Saving puts it back in the queue.
+        </Banner>
+      )}
+
+      {!article && state.baseRevision > 0 && !setup.reviewId && (
+        <Banner tone="warning">
+          The article has been deleted. You can save this text as a new one.
+        </Banner>
+      )}
+
+      {others.length > 0 && (
+        <Banner key={others.join()}>
+          {NAMES.format(others)} also {others.length > 1 ? "have" : "has"} this
+          article open. Changes to different parts are merged.
+        </Banner>
+      )}
+
+      {article && revision > state.baseRevision && (
+        <Banner key={revision}>
+          The article{" "}
+          <TextLink href={articlePath(article.slug, "history")} target="_blank">
+            has changed
+          </TextLink>{" "}
+          since this draft began. Saving merges the two.
+        </Banner>
+      )}
+    </>
+  );
+}

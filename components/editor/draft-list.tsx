@@ -1,0 +1,73 @@
+import { FilePen, Users } from "lucide-react";
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { EmptyState } from "@/components/ui/empty-state";
+import { TextLink } from "@/components/ui/text-link";
+import { Time } from "@/components/ui/time";
+import type { Member } from "@/lib/accounts/actor";
+import { listDrafts } from "@/lib/drafts/find-drafts";
+import { draftPath, type DraftSummary } from "@/lib/drafts/types";
+import { DiscardButton } from "./discard-button";
+
+/** A person's unfinished drafts, and those shared with them. */
+export async function DraftList({
+  member,
+}: {
+  member: Member;
+}): Promise<ReactNode> {
+  const { items } = await listDrafts(member, {}, { limit: 1000 });
+
+  if (items.length === 0) {
+    return (
+      <EmptyState icon={FilePen} title="No drafts">
+        What you type in the editor waits here until you save it.{" "}
+        <TextLink href="/new">Start an article</TextLink>.
+      </EmptyState>
+    );
+  }
+
+  return (
+    <ul aria-label="Drafts" className="divide-y rounded-xl border">
+      {items.map((draft) => (
+        <DraftRow key={draft.id} draft={draft} member={member} />
+      ))}
+    </ul>
+  );
+}
+
+function DraftRow({
+  draft,
+  member,
+}: {
+  draft: DraftSummary;
+  member: Member;
+}): ReactNode {
+  const title = draft.title || draft.article?.title || "Untitled";
+  const isOwner = draft.owner.id === member.id;
+
+  return (
+    <li className="flex flex-wrap items-center gap-x-3 gap-y-1 px-4 py-3">
+      <div className="min-w-0 flex-1 basis-48 wrap-anywhere">
+        <a
+          href={draftPath(draft.id)}
+          className="font-medium text-ink hover:text-accent"
+        >
+          {title}
+        </a>
+        <p className="text-sm text-muted">
+          {draft.article ? `Edit of ${draft.article.slug}` : "New article"}
+          {!isOwner && `, started by ${draft.owner.name}`} ·{" "}
+          <Time value={draft.updatedAt} withClock />
+        </p>
+      </div>
+
+      {draft.isShared && (
+        <Badge>
+          <Users aria-hidden /> Shared
+        </Badge>
+      )}
+
+      <DiscardButton id={draft.id} title={title} isOwner={isOwner} />
+    </li>
+  );
+}

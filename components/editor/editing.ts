@@ -1,0 +1,19 @@
+import type { Draft } from "./draft/draft";
+import type { DraftState } from "./draft/draft-state";
+import type { EditorSetup } from "./editor-setup";
+
+/** What every part of an open editor works with. */
+export interface Editing {
+  setup: EditorSetup;
+  draft: Draft;
+  state: DraftState;
+  article: { id: string; slug: string; title: string } | null;
+}
+
+/** A co-author may have published a new article meanwhile, or someone deleted this one. */
+export function findArticle(
+  setup: EditorSetup,
+  { stored }: DraftState,
+): Editing["article"] {
+  return stored ? stored.article : setup.article;
+}

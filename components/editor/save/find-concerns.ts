@@ -1,0 +1,81 @@
+import type { ArticleExample } from "@/lib/mdx/types";
+import { runExample } from "@/sandbox/host/run-example";
+import { isAsDeclared, type RunResult } from "@/sandbox/results";
+import { render } from "../preview/use-preview";
+
+/** Shortening a stub is no accident worth a question. */
+const SHORT_TEXT = 200;
+
+export interface Concern {
+  line?: number;
+  message: string;
+  /** The first error, in the runner's words. */
+  detail?: string;
+}
+
+/**
+ * What the author may not have meant. Rejects if the text cannot be rendered;
+ * an abort only skips the examples that have not run yet.
+ */
+export async function findConcerns(
+  base: string,
+  source: string,
+  skip: AbortSignal,
+): Promise<Concern[]> {
+  const concerns = findLoss(base, source);
+
+  for (const example of await findChangedExamples(base, source)) {
+    const result = await runExample(example, { signal: skip }).catch(
+      () => null,
+    );
+
+    if (result && !isAsDeclared(result.outcome, example.fails)) {
+      concerns.push({ line: example.line, ...explain(result) });
+    }
+  }
+
+  return concerns;
+}
+
+function findLoss(base: string, source: string): Concern[] {
+  const lost = Math.floor(100 * (1 - source.length / base.length));
+
+  return base.length > SHORT_TEXT && lost > 50
+    ? [{ message: `This removes ${lost}% of the article's text.` }]
+    : [];
+}
+
+async function findChangedExamples(
+  base: string,
+  source: string,
+): Promise<ArticleExample[]> {
+  const { examples } = await render(source);
+
+  if (examples.length === 0 || base === "") {
+    return examples;
+  }
+
+  const before = await render(base).catch(() => ({ examples: [] }));
+  const known = new Set(before.examples.map(({ hash }) => hash));
+
+  return examples.filter(({ hash }) => !known.has(hash));
+}
+
+function explain({ outcome, tests, error }: RunResult): Concern {
+  const failed = tests.filter(({ state }) => state === "failed");
+  const [first] = failed;
+
+  const messages = {
+    passed: "The example is marked “fails”, but it passes.",
+    failed: `The example has ${failed.length} failing ${failed.length === 1 ? "test" : "tests"}. If it is meant to be red, mark it “fails”.`,
+    error: "The example does not run.",
+    timeout: "The example does not finish in time.",
+  };
+
+  return {
+    message: messages[outcome],
+    detail:
+      error?.message ??
+      (first && `${first.name}: ${first.error?.message ?? "failed"}`),
+  };
+}

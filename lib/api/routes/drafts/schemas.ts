@@ -1,0 +1,29 @@
+import { z } from "@hono/zod-openapi";
+import { personSchema, timeSchema } from "../../schemas";
+
+export const draftSchema = z
+  .object({
+    id: z.string(),
+    title: z.string(),
+    article: z
+      .object({ id: z.string(), slug: z.string(), title: z.string() })
+      .nullable(),
+    reviewId: z.string().nullable(),
+    owner: personSchema,
+    members: z.array(personSchema),
+    isShared: z.boolean(),
+    submission: z
+      .object({
+        by: personSchema,
+        at: timeSchema,
+        reviewId: z.string().nullable(),
+      })
+      .nullable()
+      .openapi({ description: "The last time that a member saved it." }),
+    isFinished: z
+      .boolean()
+      .openapi({ description: "Nothing has changed since `submission`." }),
+    version: z.number().int(),
+    updatedAt: timeSchema,
+  })
+  .openapi("Draft");

@@ -1,0 +1,116 @@
+import { personFields, type Member } from "@/lib/accounts/actor";
+import { VISIBLE } from "@/lib/articles/visibility";
+import { notFound } from "@/lib/platform/errors";
+import type { Prisma } from "@/lib/platform/generated/client";
+import { toPage, type Page, type PageRequest } from "@/lib/platform/paging";
+import { db } from "@/lib/platform/runtime";
+import type { DraftSummary, Submission } from "./types";
+
+const summaryFields = {
+  id: true,
+  title: true,
+  reviewId: true,
+  invitation: true,
+  submission: true,
+  isFinished: true,
+  version: true,
+  updatedAt: true,
+  article: { where: VISIBLE, select: { id: true, slug: true, title: true } },
+  owner: { select: personFields },
+  members: {
+    where: { hasLeft: false },
+    orderBy: { userId: "asc" },
+    select: { user: { select: personFields } },
+  },
+} satisfies Prisma.DraftSelect;
+
+/** Drafts that a person may read and write. No role sees anyone else's. */
+export function openTo(member: { id: string }): Prisma.DraftWhereInput {
+  return { members: { some: { userId: member.id, hasLeft: false } } };
+}
+
+export async function findDraft(
+  member: Member,
+  id: string,
+): Promise<DraftSummary | null> {
+  const row = await db().draft.findFirst({
+    where: { id, ...openTo(member) },
+    select: summaryFields,
+  });
+
+  return row && toSummary(row);
+}
+
+export async function findDraftOrFail(
+  member: Member,
+  id: string,
+): Promise<DraftSummary> {
+  const draft = await findDraft(member, id);
+
+  if (!draft) {
+    throw notFound("draft");
+  }
+
+  return draft;
+}
+
+/** Unfinished drafts, the last changed first. */
+export async function listDrafts(
+  member: Member,
+  filter: { articleId?: string | null; reviewId?: string | null },
+  { limit, cursor }: PageRequest,
+): Promise<Page<DraftSummary>> {
+  const rows = await db().draft.findMany({
+    where: { ...openTo(member), ...filter, isFinished: false },
+    orderBy: [{ updatedAt: "desc" }, { id: "desc" }],
+    ...(cursor && { cursor: { id: cursor }, skip: 1 }),
+    take: limit + 1,
+    select: summaryFields,
+  });
+
+  return toPage(rows.map(toSummary), limit, (draft) => draft.id);
+}
+
+/** The caller has checked who is asking. */
+export async function loadDraftState(
+  id: string,
+): Promise<{ state: Uint8Array; version: number }> {
+  const row = await db().draft.findUnique({
+    where: { id },
+    select: { state: true, version: true },
+  });
+
+  if (!row) {
+    throw notFound("draft");
+  }
+
+  return row;
+}
+
+/** What the socket watches: a shared draft's version, and who may be in it. */
+export async function listSharedDrafts(
+  ids: string[],
+): Promise<{ id: string; version: number; members: { userId: string }[] }[]> {
+  return db().draft.findMany({
+    where: { id: { in: ids }, invitation: { not: null } },
+    select: {
+      id: true,
+      version: true,
+      members: { where: { hasLeft: false }, select: { userId: true } },
+    },
+  });
+}
+
+function toSummary({
+  invitation,
+  members,
+  submission,
+  ...row
+}: Prisma.DraftGetPayload<{ select: typeof summaryFields }>): DraftSummary {
+  return {
+    ...row,
+    members: members.map(({ user }) => user),
+    isShared: invitation !== null,
+    submission: submission as Submission | null,
+  };
+}

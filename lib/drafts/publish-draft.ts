@@ -1,0 +1,124 @@
+import type * as Y from "yjs";
+import type { Member } from "@/lib/accounts/actor";
+import { runOffThread } from "@/lib/articles/off-thread";
+import { sha256 } from "@/lib/platform/hash";
+import { db, log, type Db } from "@/lib/platform/runtime";
+import { rebase, sourceOf, toDraftText } from "./document";
+import { findDraft, openTo } from "./find-drafts";
+import { toColumns, withLockedDraft, writeDraft } from "./store-draft";
+import type { Submission } from "./types";
+
+interface Outcome {
+  /** The text as it was sent, before any merge. */
+  source: string;
+  revision: number;
+  /** Tells the draft of a new article which one it became. */
+  articleId?: string;
+  /** Set if the text waits for review. */
+  reviewId?: string;
+}
+
+/** The others who changed the draft's text; none unless `member` is in it. */
+export async function listCoAuthors(
+  member: Member,
+  draftId: string,
+): Promise<string[]> {
+  const typists = await db().draftMember.findMany({
+    where: {
+      draftId,
+      draft: openTo(member),
+      hasTyped: true,
+      userId: { not: member.id },
+    },
+    orderBy: { userId: "asc" },
+  });
+
+  return typists.map(({ userId }) => userId);
+}
+
+/**
+ * Notes that a draft was saved. What was typed meanwhile stays in it, as an
+ * edit of the new revision. Never throws: the save itself has succeeded.
+ */
+export async function finishDraft(
+  member: Member,
+  draftId: string,
+  outcome: Outcome,
+): Promise<void> {
+  try {
+    if (await findDraft(member, draftId)) {
+      await recordSubmission(member, draftId, outcome);
+    }
+  } catch (error) {
+    log().warn({ err: error, draftId }, "A saved draft could not be finished");
+  }
+}
+
+async function recordSubmission(
+  { id, name, handle }: Member,
+  draftId: string,
+  outcome: Outcome,
+): Promise<void> {
+  await withLockedDraft(draftId, async (tx, draft, doc) => {
+    const articleId = outcome.articleId ?? draft.articleId;
+    const isPublished = articleId !== null && !outcome.reviewId;
+    const submitted = isPublished
+      ? await followRevision(tx, doc, articleId, outcome)
+      : toDraftText(outcome.source);
+
+    const submittedHash = sha256(submitted);
+    const columns = toColumns(doc, submittedHash);
+    const submission = {
+      by: { id, name, handle },
+      at: new Date().toISOString(),
+      reviewId: outcome.reviewId ?? null,
+    } satisfies Submission;
+
+    await writeDraft(tx, draftId, {
+      ...columns,
+      submission,
+      submittedHash,
+      ...(isPublished && { articleId }),
+    });
+
+    if (isPublished && columns.isFinished) {
+      await tx.draftMember.updateMany({
+        where: { draftId },
+        data: { hasTyped: false },
+      });
+    }
+  });
+}
+
+/**
+ * Brings in what the save merged from others, which the next save would
+ * otherwise undo. Returns the text that leaves nothing to save.
+ */
+async function followRevision(
+  tx: Db,
+  doc: Y.Doc,
+  articleId: string,
+  { source, revision }: Outcome,
+): Promise<string> {
+  const published = await tx.revision.findUniqueOrThrow({
+    where: { articleId_number: { articleId, number: revision } },
+    select: { source: true },
+  });
+
+  const base = toDraftText(source);
+  const current = toDraftText(published.source);
+  const yours = sourceOf(doc).toString();
+  const merged =
+    base === current
+      ? yours
+      : await runOffThread("merge", { base, yours, current });
+
+  // On a conflict the old base stays, and the next save shows it.
+  if (merged === null) {
+    return base;
+  }
+
+  rebase(doc, merged, revision);
+
+  return current;
+}

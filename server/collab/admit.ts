@@ -1,0 +1,50 @@
+import type { IncomingMessage } from "node:http";
+import type { Member } from "@/lib/accounts/actor";
+import { identify } from "@/lib/accounts/identify";
+import { authorize } from "@/lib/accounts/policy";
+import { findDraft } from "@/lib/drafts/find-drafts";
+import { notFound, Problem } from "@/lib/platform/errors";
+import { isOwnOrigin } from "@/lib/platform/origin";
+
+/** Someone on a socket, which serves one draft. */
+export interface Guest {
+  draftId: string;
+  member: Member;
+  /** Kept, to ask again later whether they still hold. */
+  credentials: Headers;
+}
+
+/** Decides before the upgrade whether a socket may open; throws a problem if not. */
+export async function admit(request: IncomingMessage): Promise<Guest> {
+  const { origin, host, cookie, authorization } = request.headers;
+
+  // Any site's page can open a socket with our cookies, but must say who it is.
+  const isAllowed = origin === undefined ? !cookie : isOwnOrigin(origin, host);
+
+  if (!isAllowed) {
+    throw new Problem(
+      403,
+      "foreign_origin",
+      "The request came from another site. If the wiki is behind a proxy, set PUBLIC_URL.",
+    );
+  }
+
+  const credentials = new Headers({
+    ...(cookie && { cookie }),
+    ...(authorization && { authorization }),
+  });
+
+  const member = await identifyMember(credentials);
+  const [, draftId] = /[?&]draft=([\w-]+)/.exec(request.url ?? "") ?? [];
+  const draft = draftId && (await findDraft(member, draftId));
+
+  if (!draft || !draft.isShared) {
+    throw notFound("shared draft");
+  }
+
+  return { draftId: draft.id, member, credentials };
+}
+
+export async function identifyMember(credentials: Headers): Promise<Member> {
+  return authorize(await identify(credentials), "draft.manage");
+}

@@ -1,0 +1,147 @@
+import { STATUS_CODES, type IncomingMessage, type Server } from "node:http";
+import type { Duplex } from "node:stream";
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Hocuspocus } from "@hocuspocus/server";
+import { WebSocketServer, type WebSocket } from "ws";
+import { COLLAB_PATH, DRAFT_BYTES } from "@/lib/drafts/types";
+import { databaseAway, isDatabaseAway } from "@/lib/platform/db-errors";
+import { isProblem, Problem } from "@/lib/platform/errors";
+import { log } from "@/lib/platform/runtime";
+import { admit, type Guest } from "./admit";
+import { createRooms } from "./rooms";
+import { sweep } from "./sweep";
+import { createUpdateQueue } from "./update-queue";
+
+const SWEEP_MS = 750;
+const SOCKETS_PER_PERSON = 20;
+
+/** Serves live co-editing at /collab?draft=ID, and leaves other upgrades alone. */
+export function startCollab(server: Server): { stop(): Promise<void> } {
+  const queue = createUpdateQueue();
+  const rooms = createRooms(queue);
+  const guests = new Map<WebSocket, Guest>();
+  const stopping = new AbortController();
+  const sockets = new WebSocketServer({
+    noServer: true,
+    maxPayload: DRAFT_BYTES,
+  });
+
+  async function upgrade(
+    request: IncomingMessage,
+    stream: Duplex,
+    head: Buffer,
+  ): Promise<void> {
+    if (request.url?.split("?", 1)[0] !== COLLAB_PATH) {
+      return;
+    }
+
+    // Without a listener, a connection that breaks ends the process.
+    stream.on("error", () => {});
+
+    try {
+      const guest = await admit(request);
+
+      refuseCrowd(guest, [...guests.values()]);
+
+      sockets.handleUpgrade(request, stream, head, (socket) => {
+        guests.set(socket, guest);
+        socket.on("close", () => guests.delete(socket));
+        socket.on("error", () => {});
+        limitBacklog(socket, guest, rooms);
+        rooms.handleConnection(socket, request, guest);
+      });
+    } catch (error) {
+      refuse(stream, error);
+    }
+  }
+
+  async function keepSweeping({ signal }: AbortController): Promise<void> {
+    while (await sleep(SWEEP_MS, true, { signal }).catch(() => false)) {
+      await sweep(rooms);
+    }
+  }
+
+  const sweeping = keepSweeping(stopping);
+
+  server.on("upgrade", upgrade);
+
+  return {
+    async stop() {
+      server.off("upgrade", upgrade);
+      stopping.abort();
+      sockets.close();
+      rooms.closeConnections();
+      guests.forEach((_, socket) => socket.terminate());
+      await Promise.all([sweeping, queue.drain()]);
+    },
+  };
+}
+
+function refuseCrowd({ member }: Guest, guests: Guest[]): void {
+  const own = guests.filter((guest) => guest.member.id === member.id);
+
+  if (own.length >= SOCKETS_PER_PERSON) {
+    throw new Problem(
+      429,
+      "too_many_sockets",
+      `The limit is ${SOCKETS_PER_PERSON} shared drafts open at once.`,
+    );
+  }
+}
+
+/** Hocuspocus keeps, without limit, all messages for a document that is not open. */
+function limitBacklog(
+  socket: WebSocket,
+  { draftId }: Guest,
+  rooms: Hocuspocus,
+): void {
+  // A message starts with the length of the document's name, and the name.
+  const prefix = Buffer.from([draftId.length, ...Buffer.from(draftId)]);
+  let backlog = 0;
+
+  socket.on("message", (data: Buffer) => {
+    if (!rooms.documents.get(draftId)?.connections.has(socket)) {
+      backlog += data.length;
+    }
+
+    if (
+      backlog > DRAFT_BYTES ||
+      !prefix.equals(data.subarray(0, prefix.length))
+    ) {
+      socket.terminate();
+    }
+  });
+}
+
+function refuse(stream: Duplex, error: unknown): void {
+  const { status, code, message } = toProblem(error);
+  const title = STATUS_CODES[status];
+  const body = JSON.stringify({ title, status, code, detail: message });
+
+  const head = [
+    `HTTP/1.1 ${status} ${title}`,
+    "Connection: close",
+    "Content-Type: application/problem+json",
+    `Content-Length: ${Buffer.byteLength(body)}`,
+  ];
+
+  stream.end(`${head.join("\r\n")}\r\n\r\n${body}`, () => stream.destroy());
+}
+
+function toProblem(error: unknown): Problem {
+  if (isProblem(error)) {
+    return error;
+  }
+
+  if (isDatabaseAway(error)) {
+    return databaseAway();
+  }
+
+  log().error({ err: error }, "A socket could not be opened");
+
+  return new Problem(
+    500,
+    "internal_error",
+    "Something went wrong in the wiki.",
+  );
+}

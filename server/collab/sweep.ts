@@ -1,0 +1,60 @@
+import type { Connection, Document, Hocuspocus } from "@hocuspocus/server";
+import { listSharedDrafts } from "@/lib/drafts/find-drafts";
+import { log } from "@/lib/platform/runtime";
+import { identifyMember, type Guest } from "./admit";
+import { catchUp, CLOSE, evict } from "./rooms";
+
+/**
+ * Ends the sockets of people who may no longer be there, then brings in what
+ * was stored elsewhere. Asking Postgres covers every cause, in every process.
+ */
+export async function sweep(rooms: Hocuspocus): Promise<void> {
+  const documents = [...rooms.documents.values()];
+
+  if (documents.length === 0) {
+    return;
+  }
+
+  // Taken first: someone who joins during the query is not in its answer.
+  const connections = documents.map((document) => document.getConnections());
+
+  // While the database cannot vouch for anyone, nobody stays.
+  const drafts = await listSharedDrafts(
+    documents.map(({ name }) => name),
+  ).catch(() => []);
+
+  await Promise.all(
+    documents.map(async (document, index) => {
+      const draft = drafts.find(({ id }) => id === document.name);
+      const memberIds = draft?.members.map(({ userId }) => userId) ?? [];
+
+      await Promise.all(
+        connections[index]?.map((each) => recheck(each, memberIds)) ?? [],
+      );
+
+      if (draft) {
+        await follow(document, draft.version);
+      }
+    }),
+  );
+}
+
+async function recheck(
+  connection: Connection,
+  memberIds: string[],
+): Promise<void> {
+  const { credentials } = connection.context as Guest;
+  const member = await identifyMember(credentials).catch(() => null);
+
+  if (!member || !memberIds.includes(member.id)) {
+    evict(connection, CLOSE.accessEnded, "access_ended");
+  }
+}
+
+async function follow(document: Document, version: number): Promise<void> {
+  try {
+    await catchUp(document, version);
+  } catch (error) {
+    log().debug({ err: error }, "A draft could not be read");
+  }
+}

@@ -1,0 +1,63 @@
+import fc from "fast-check";
+import * as Y from "yjs";
+import {
+  openDocument,
+  readBaseRevision,
+  rebase,
+  replaceSource,
+  sourceOf,
+} from "@/lib/drafts/document";
+import { setFrontMatter } from "@/lib/mdx/front-matter";
+
+const text = fc.string({
+  unit: fc.constantFrom("a", "b", " ", "\n", "\n", "😀", "😁"),
+  maxLength: 40,
+});
+
+function fork(source: string) {
+  const left = openDocument();
+
+  rebase(left, source, 1);
+
+  return [left, openDocument(Y.encodeStateAsUpdate(left))];
+}
+
+function join(...docs) {
+  return openDocument(...docs.map((doc) => Y.encodeStateAsUpdate(doc)));
+}
+
+it("turns any text into any other, here and for whoever gets the update", () => {
+  fc.assert(
+    fc.property(text, text, (before, after) => {
+      const [left, right] = fork(before);
+
+      replaceSource(left, after);
+
+      expect(sourceOf(left).toString()).toBe(after);
+      expect(sourceOf(join(left, right)).toString()).toBe(after);
+    }),
+    { seed: 6, numRuns: 500 },
+  );
+});
+
+it("keeps both changes when two people use different fields at once", () => {
+  const source = "---\ntitle: Timers\ntags: [a]\n---\n\nText.\n";
+  const [left, right] = fork(source);
+
+  replaceSource(left, setFrontMatter(source, { title: "Fake timers" }));
+  replaceSource(right, setFrontMatter(source, { tags: ["a", "b"] }));
+
+  expect(sourceOf(join(left, right)).toString()).toBe(
+    "---\ntitle: Fake timers\ntags: [a, b]\n---\n\nText.\n",
+  );
+});
+
+it("takes the newer base when two people move it at once", () => {
+  const [left, right] = fork("Text.\r\n");
+
+  rebase(left, "Text.\n", 3);
+  rebase(right, "Text.\n", 2);
+
+  expect(readBaseRevision(join(left, right))).toBe(3);
+  expect(sourceOf(join(left, right)).toString()).toBe("Text.\n");
+});
