@@ -1,4 +1,5 @@
 import { Problem } from "@/lib/platform/errors";
+import type { Prisma } from "@/lib/platform/generated/client";
 
 export interface BlockState {
   blockedAt: Date | null;
@@ -14,6 +15,14 @@ export const blockFields = {
 
 export function isBlocked({ blockedAt, blockedUntil }: BlockState): boolean {
   return blockedAt !== null && (!blockedUntil || blockedUntil > new Date());
+}
+
+/** `isBlocked` as a condition on users. */
+export function whereBlocked(): Prisma.UserWhereInput {
+  return {
+    blockedAt: { not: null },
+    OR: [{ blockedUntil: null }, { blockedUntil: { gt: new Date() } }],
+  };
 }
 
 export function refuseIfBlocked(user: BlockState): void {

@@ -37,7 +37,16 @@ export async function changeSiteSettings(
   changes: Partial<SiteSettings>,
 ): Promise<SiteSettings> {
   return db().$transaction(async (tx) => {
-    for (const [name, value] of Object.entries(changes)) {
+    const before = await loadSiteSettings(tx);
+    const changed = Object.entries(changes).filter(
+      ([name, value]) => before[name as keyof SiteSettings] !== value,
+    );
+
+    if (changed.length === 0) {
+      return before;
+    }
+
+    for (const [name, value] of changed) {
       const key = PREFIX + name;
 
       await tx.setting.upsert({
@@ -51,7 +60,7 @@ export async function changeSiteSettings(
       actorId,
       action: "settings.change",
       target: { type: "wiki", id: "settings", label: "Settings" },
-      details: changes,
+      details: Object.fromEntries(changed),
     });
 
     await announcePageChange(tx);

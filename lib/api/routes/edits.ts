@@ -1,7 +1,9 @@
 import { createRoute, z } from "@hono/zod-openapi";
-import { createArticle } from "@/lib/articles/create-article";
-import { saveArticle } from "@/lib/articles/save-article";
-import { lineOfText } from "@/lib/platform/text-schemas";
+import type { Member } from "@/lib/accounts/actor";
+import { finishDraft, listCoAuthors } from "@/lib/drafts/publish-draft";
+import { restoreRevision } from "@/lib/moderation/restore-revision";
+import { submitEdit, submitNewArticle } from "@/lib/moderation/submit-edit";
+import { lineOfText, storableText } from "@/lib/platform/text-schemas";
 import {
   createRouter,
   jsonBody,
@@ -10,17 +12,33 @@ import {
   requires,
 } from "../router";
 import { idParams, revisionNumber } from "../schemas";
+import { acceptEmptyJson, optionalBody } from "./moderation/optional-body";
 
 export const editRoutes = createRouter();
 
 const text = {
   source: z.string().openapi({ description: "MDX, with its front matter." }),
   summary: lineOfText(500).optional(),
+  draftId: storableText()
+    .optional()
+    .describe("The draft it comes from, whose other writers are credited."),
 };
 
 const outcome = {
-  revision: z.number().int(),
+  revision: z
+    .number()
+    .int()
+    .describe("The article's current one, which a pending edit leaves alone."),
   status: z.enum(["published", "pending"]),
+  reviewId: z.string().optional().describe("The proposal, when pending."),
+};
+
+const saved = {
+  200: jsonResponse(
+    z.object({ ...outcome, merged: z.boolean() }),
+    "It is published, or waits for review. Unchanged text makes no revision.",
+  ),
+  ...problems,
 };
 
 editRoutes.openapi(
@@ -34,17 +52,26 @@ editRoutes.openapi(
     responses: {
       201: jsonResponse(
         z.object({ id: z.string(), slug: z.string(), ...outcome }),
-        "It was created.",
+        "It is published, or waits for review.",
       ),
       ...problems,
     },
   }),
   async (c) => {
-    const { summary, ...input } = c.req.valid("json");
-    const authorship = { authorId: c.var.member.id, summary };
-    const created = await createArticle(input, authorship);
+    const { member } = c.var;
+    const { draftId, ...input } = c.req.valid("json");
+    const coAuthorIds = await findCoAuthors(member, draftId);
+    const created = await submitNewArticle(member, { ...input, coAuthorIds });
 
-    return c.json({ ...created, status: "published" as const }, 201);
+    if (draftId) {
+      await finishDraft(member, draftId, {
+        ...created,
+        articleId: created.id,
+        source: input.source,
+      });
+    }
+
+    return c.json(created, 201);
   },
 );
 
@@ -55,25 +82,68 @@ editRoutes.openapi(
     tags: ["Articles"],
     summary: "Save an article",
     description:
-      "The text is merged with whatever was saved since `baseRevision`. A conflict answers 409 `edit_conflict` with `currentRevision`, `currentSource` and `yourSource`.",
+      "The text is merged with whatever was saved since `baseRevision`. A conflict answers 409 `edit_conflict` with `currentRevision`, `currentSource`, `baseSource` and `yourSource`.",
     ...requires("article.edit"),
     request: {
       params: idParams,
       body: jsonBody(z.object({ baseRevision: revisionNumber, ...text })),
     },
-    responses: {
-      200: jsonResponse(
-        z.object({ ...outcome, merged: z.boolean() }),
-        "It was saved. Unchanged text makes no revision.",
-      ),
-      ...problems,
-    },
+    responses: saved,
   }),
   async (c) => {
-    const { summary, ...edit } = c.req.valid("json");
-    const authorship = { authorId: c.var.member.id, summary };
-    const saved = await saveArticle(c.req.valid("param").id, edit, authorship);
+    const { member } = c.var;
+    const { id } = c.req.valid("param");
+    const { draftId, ...edit } = c.req.valid("json");
+    const coAuthorIds = await findCoAuthors(member, draftId);
+    const result = await submitEdit(member, id, { ...edit, coAuthorIds });
 
-    return c.json({ ...saved, status: "published" as const }, 200);
+    if (draftId) {
+      await finishDraft(member, draftId, {
+        ...result,
+        articleId: id,
+        source: edit.source,
+      });
+    }
+
+    return c.json(result, 200);
   },
 );
+
+editRoutes.use("/articles/:id/revisions/:number/restore", acceptEmptyJson);
+
+editRoutes.openapi(
+  createRoute({
+    method: "post",
+    path: "/articles/{id}/revisions/{number}/restore",
+    tags: ["History"],
+    summary: "Save an earlier revision's text as a new one",
+    description:
+      "It is an edit like any other: it may wait for review, and with `baseRevision` it keeps what was saved since.",
+    ...requires("article.edit"),
+    request: {
+      params: idParams.extend({
+        number: z.coerce.number().int().min(1).max(1_000_000_000),
+      }),
+      body: optionalBody(
+        z.object({
+          baseRevision: revisionNumber.optional(),
+          summary: text.summary,
+        }),
+      ),
+    },
+    responses: saved,
+  }),
+  async (c) => {
+    const { id, number } = c.req.valid("param");
+    const edit = c.req.valid("json");
+
+    return c.json(await restoreRevision(c.var.member, id, number, edit), 200);
+  },
+);
+
+async function findCoAuthors(
+  member: Member,
+  draftId?: string,
+): Promise<string[]> {
+  return draftId ? listCoAuthors(member, draftId) : [];
+}

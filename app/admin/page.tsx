@@ -1,0 +1,67 @@
+import type { Metadata } from "next";
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { requireMember } from "@/app/current-actor";
+import { JobStatus } from "@/components/moderation/admin/job-status";
+import { NotAllowed } from "@/components/moderation/admin/not-allowed";
+import {
+  Figure,
+  SampleList,
+} from "@/components/moderation/admin/overview-parts";
+import { IndexStatus } from "@/components/search/admin/index-status";
+import { Page, PageSection } from "@/components/ui/page";
+import { can } from "@/lib/accounts/policy";
+import { loadOverview, UNREVIEWED_DAYS } from "@/lib/moderation/overview";
+
+export const metadata: Metadata = { title: "Administration" };
+
+export default async function OverviewPage(): Promise<ReactNode> {
+  const member = await requireMember("/admin");
+
+  if (!can(member, "wiki.administer")) {
+    return can(member, "report.resolve") ? (
+      redirect("/admin/reports")
+    ) : (
+      <NotAllowed member={member} />
+    );
+  }
+
+  const { reviews, reports, failing, unreviewed, index, jobs } =
+    await loadOverview();
+
+  return (
+    <Page title="Administration">
+      <div className="grid grid-cols-2 gap-3 md:grid-cols-3">
+        <Figure href="/review" label="Waiting for review" {...reviews} />
+        <Figure href="/admin/reports" label="Open reports" {...reports} />
+        <Figure
+          href="/failing"
+          label="Failing articles"
+          count={failing.count}
+        />
+      </div>
+
+      <PageSection title="Failing examples">
+        <SampleList sample={failing} whenEmpty="No example is known to fail." />
+      </PageSection>
+
+      <PageSection
+        title="Long unreviewed"
+        lead={`No editor has marked these as reviewed in ${UNREVIEWED_DAYS} days.`}
+      >
+        <SampleList sample={unreviewed} whenEmpty="No article is overdue." />
+      </PageSection>
+
+      <PageSection title="Search index">
+        <IndexStatus initial={index} />
+      </PageSection>
+
+      <PageSection
+        title="Jobs"
+        lead="Indexing, checks of examples, notifications and mail. One that fails is tried again, at growing intervals."
+      >
+        <JobStatus jobs={jobs} />
+      </PageSection>
+    </Page>
+  );
+}

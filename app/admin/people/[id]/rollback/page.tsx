@@ -1,0 +1,42 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { requireMember } from "@/app/current-actor";
+import { orNotFound, readId, type IdProps } from "@/app/id-input";
+import { NotAllowed } from "@/components/moderation/admin/not-allowed";
+import { RollbackView } from "@/components/moderation/people/rollback-view";
+import { Page } from "@/components/ui/page";
+import { TextLink } from "@/components/ui/text-link";
+import { can } from "@/lib/accounts/policy";
+import { findUserOrFail } from "@/lib/moderation/find-users";
+import { previewRollback } from "@/lib/moderation/rollback/roll-back";
+
+export const metadata: Metadata = { title: "Roll back" };
+
+export default async function RollbackPage(props: IdProps): Promise<ReactNode> {
+  const id = await readId(props);
+  const member = await requireMember(`/admin/people/${id}/rollback`);
+
+  if (!can(member, "user.manage")) {
+    return <NotAllowed member={member} />;
+  }
+
+  const user = await findUserOrFail(id).catch(orNotFound);
+
+  return (
+    <Page
+      title="Roll back"
+      lead={
+        <>
+          Everything that{" "}
+          <TextLink href={`/admin/people/${id}`}>
+            <bdi>{user.name}</bdi>
+          </TextLink>{" "}
+          wrote.{" "}
+          {!user.block && "They are not blocked, and can write it again."}
+        </>
+      }
+    >
+      <RollbackView user={user} preview={await previewRollback(id)} />
+    </Page>
+  );
+}

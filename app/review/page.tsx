@@ -1,0 +1,60 @@
+import { Inbox } from "lucide-react";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { requireMember } from "@/app/current-actor";
+import { readQuery, type QueryProps } from "@/app/route-input";
+import { FilterTabs } from "@/components/moderation/filter-tabs";
+import { ReviewList } from "@/components/moderation/review/review-list";
+import { EmptyState } from "@/components/ui/empty-state";
+import { MoreLink } from "@/components/ui/more-link";
+import { Page } from "@/components/ui/page";
+import { can } from "@/lib/accounts/policy";
+import { listReviews } from "@/lib/moderation/review/list-reviews";
+
+export const metadata: Metadata = { title: "Review" };
+
+const VIEWS = {
+  waiting: { label: "Waiting", status: "pending" },
+  returned: { label: "With their authors", status: "changes_requested" },
+  all: { label: "All", status: "all" },
+  mine: { label: "Yours", status: "all", mine: true },
+} as const;
+
+type View = keyof typeof VIEWS;
+
+export default async function ReviewsPage(
+  props: QueryProps,
+): Promise<ReactNode> {
+  const member = await requireMember("/review");
+  const { view: wanted = "", cursor } = await readQuery(props);
+  const isReviewer = can(member, "review.decide");
+  const known = Object.hasOwn(VIEWS, wanted) ? (wanted as View) : "waiting";
+  const view = isReviewer ? known : "mine";
+
+  const { items, nextCursor } = await listReviews(member, VIEWS[view], {
+    limit: 50,
+    cursor,
+  });
+
+  return (
+    <Page
+      title={isReviewer ? "Review" : "Your proposals"}
+      lead="Edits and new articles wait here, out of readers’ sight, until an editor approves them."
+    >
+      {isReviewer && <FilterTabs label="Show" views={VIEWS} current={view} />}
+
+      {items.length > 0 ? (
+        <ReviewList reviews={items} />
+      ) : (
+        <EmptyState
+          icon={Inbox}
+          title={view === "waiting" ? "Nothing is waiting" : "No proposals"}
+        />
+      )}
+
+      <MoreLink cursor={nextCursor} query={{ view }}>
+        Older proposals
+      </MoreLink>
+    </Page>
+  );
+}

@@ -1,0 +1,62 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { callApi } from "@/components/api-client";
+import { TextAreaField } from "@/components/ui/field";
+import { DialogButton } from "../dialog-button";
+
+const OUTCOMES = [
+  { verb: "resolve", label: "Resolve", question: "What was done?" },
+  { verb: "dismiss", label: "Dismiss", question: "Why is no action needed?" },
+];
+
+export function ReportActions({
+  id,
+  commentId,
+}: {
+  id: string;
+  /** The reported comment, while it exists. */
+  commentId?: string;
+}): ReactNode {
+  async function deleteComment(): Promise<void> {
+    await callApi("DELETE", `/comments/${commentId}`);
+    await callApi("POST", `/reports/${id}/resolve`, {
+      resolution: "The comment was deleted.",
+    });
+  }
+
+  return (
+    <>
+      {OUTCOMES.map(({ verb, label, question }) => (
+        <DialogButton
+          key={verb}
+          label={label}
+          title={`${label} this report`}
+          submitLabel={`${label} report`}
+          onSubmit={(values) =>
+            callApi("POST", `/reports/${id}/${verb}`, values)
+          }
+        >
+          <TextAreaField
+            label={question}
+            name="resolution"
+            maxLength={2000}
+            hint="Optional; for other editors."
+          />
+        </DialogButton>
+      ))}
+
+      {commentId && (
+        <DialogButton
+          label="Delete comment"
+          title="Delete the comment?"
+          submitLabel="Delete and resolve"
+          isDestructive
+          onSubmit={deleteComment}
+        >
+          <p>This cannot be undone. The report is resolved with it.</p>
+        </DialogButton>
+      )}
+    </>
+  );
+}

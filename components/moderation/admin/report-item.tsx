@@ -1,0 +1,94 @@
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { ButtonLink } from "@/components/ui/button";
+import { TextLink } from "@/components/ui/text-link";
+import { Time } from "@/components/ui/time";
+import { commentPath } from "@/lib/discussion/types";
+import type { ReportSummary } from "@/lib/moderation/reports";
+import { articlePath } from "@/lib/platform/slug";
+import { REPORT_REASONS } from "../report-reasons";
+import { ReportActions } from "./report-actions";
+
+export function ReportItem({
+  report,
+  canManagePeople,
+}: {
+  report: ReportSummary;
+  canManagePeople: boolean;
+}): ReactNode {
+  const { article, author, target, commentSource, resolver } = report;
+  const isComment = target.type === "comment";
+
+  return (
+    <li className="grid grid-cols-1 gap-2 py-5 text-sm leading-6">
+      <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-1">
+        <h2 className="min-w-0 text-base font-medium text-ink">
+          {isComment && "A comment on "}
+          {article.isDeleted ? (
+            `${article.title} (deleted)`
+          ) : (
+            <TextLink
+              href={
+                isComment
+                  ? commentPath(article.slug, target.id)
+                  : articlePath(article.slug)
+              }
+            >
+              {article.title}
+            </TextLink>
+          )}
+        </h2>
+        <Badge tone="warning">{REPORT_REASONS[report.reason]}</Badge>
+      </div>
+
+      {isComment && (
+        <blockquote className="line-clamp-6 border-l-2 pl-3 whitespace-pre-wrap">
+          {commentSource ?? <em>The comment has been deleted.</em>}
+        </blockquote>
+      )}
+
+      {report.note && <p className="whitespace-pre-wrap">{report.note}</p>}
+
+      <p className="text-[13px] text-muted">
+        Reported by <bdi>{report.reporter?.name ?? "a reader"}</bdi>,{" "}
+        <Time value={report.createdAt} withClock />.{" "}
+        {author && (
+          <>
+            {isComment ? "Written" : `Revision ${report.revision} was written`}{" "}
+            by{" "}
+            {canManagePeople ? (
+              <TextLink href={`/admin/people/${author.id}`}>
+                <bdi>{author.name}</bdi>
+              </TextLink>
+            ) : (
+              <bdi>{author.name}</bdi>
+            )}
+            .
+          </>
+        )}
+      </p>
+
+      {resolver ? (
+        <p>
+          <bdi className="font-medium text-ink">{resolver.name}</bdi>{" "}
+          {report.status} it. {report.resolution}
+        </p>
+      ) : (
+        <div className="mt-1 flex flex-wrap gap-2">
+          <ReportActions
+            id={report.id}
+            commentId={commentSource === null ? undefined : target.id}
+          />
+          {!isComment && !article.isDeleted && (
+            <ButtonLink
+              variant="quiet"
+              href={articlePath(article.slug, "history")}
+            >
+              History
+            </ButtonLink>
+          )}
+        </div>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,76 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { callApi } from "@/components/api-client";
+import { Field, SelectField } from "@/components/ui/field";
+import type { FormValues } from "@/components/ui/form";
+import { Notice } from "@/components/ui/notice";
+import { Time } from "@/components/ui/time";
+import type { ManagedUser } from "@/lib/moderation/find-users";
+import { DialogButton } from "../dialog-button";
+
+const HOUR_MS = 60 * 60 * 1000;
+
+function sendBlock(
+  path: string,
+  { hours, reason }: FormValues,
+): Promise<unknown> {
+  const until = hours ? new Date(Date.now() + Number(hours) * HOUR_MS) : null;
+
+  return callApi("PUT", path, { until, reason });
+}
+
+export function BlockControl({ user }: { user: ManagedUser }): ReactNode {
+  const { name, block } = user;
+  const path = `/users/${user.id}/block`;
+
+  return (
+    <div className="grid grid-cols-1 gap-3">
+      <div role="status" className="empty:hidden">
+        {block && (
+          <Notice tone="warning">
+            Blocked {block.until ? "until " : "for good"}
+            {block.until && <Time value={block.until} withClock />}.{" "}
+            {block.reason && `Reason: ${block.reason}`}
+          </Notice>
+        )}
+      </div>
+
+      <div className="flex flex-wrap gap-2">
+        <DialogButton
+          label={block ? "Change the block" : "Block"}
+          title={`Block ${name}?`}
+          submitLabel="Block account"
+          isDestructive
+          onSubmit={(values) => sendBlock(path, values)}
+        >
+          <SelectField label="For how long" name="hours" defaultValue="24">
+            <option value="1">An hour</option>
+            <option value="24">A day</option>
+            <option value="168">A week</option>
+            <option value="720">30 days</option>
+            <option value="">For good</option>
+          </SelectField>
+          <Field
+            label="Reason"
+            name="reason"
+            maxLength={500}
+            defaultValue={block?.reason}
+            hint="They see it when they try to sign in."
+          />
+        </DialogButton>
+
+        {block && (
+          <DialogButton
+            label="Unblock"
+            title={`Unblock ${name}?`}
+            submitLabel="Lift the block"
+            onSubmit={() => callApi("DELETE", path)}
+          >
+            <p>They can sign in again, and their proposals rejoin the queue.</p>
+          </DialogButton>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,101 @@
+"use client";
+
+import { CircleCheck } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { callApi } from "@/components/api-client";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Notice } from "@/components/ui/notice";
+import type { Person } from "@/lib/accounts/actor";
+import type { Rollback } from "@/lib/moderation/rollback/roll-back";
+import { countOf } from "@/lib/transfer/count-of";
+import { DialogButton } from "../dialog-button";
+import { RollbackItem } from "./rollback-item";
+
+export function RollbackView({
+  user,
+  preview,
+}: {
+  user: Person;
+  preview: Rollback;
+}): ReactNode {
+  const [skipped, setSkipped] = useState<string[]>([]);
+  const [result, setResult] = useState<Rollback | null>(null);
+  const { articles, comments, proposals } = result ?? preview;
+  const chosen = articles.filter(({ id }) => !skipped.includes(id));
+  const sum = sumUp({ articles: chosen, comments, proposals });
+
+  if (!result && articles.length + comments + proposals === 0) {
+    return (
+      <EmptyState icon={CircleCheck} title="There is nothing to roll back" />
+    );
+  }
+
+  const toggle = (id: string): void =>
+    setSkipped((ids) =>
+      ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id],
+    );
+
+  const rollBack = (): Promise<void> =>
+    callApi<Rollback>("POST", `/users/${user.id}/rollback`, {
+      skipArticleIds: skipped,
+    }).then(setResult);
+
+  return (
+    <div className="grid grid-cols-1 gap-5">
+      <div role="status">
+        <Notice tone={result ? "success" : "info"}>
+          {result ? "Done" : "If you go ahead"}: {sum}
+        </Notice>
+      </div>
+
+      {articles.length > 0 && (
+        <ul aria-label="Articles" className="divide-y border-y">
+          {articles.map((article) => (
+            <RollbackItem
+              key={article.id}
+              userId={user.id}
+              article={article}
+              choice={
+                result
+                  ? undefined
+                  : {
+                      isChosen: !skipped.includes(article.id),
+                      toggle: () => toggle(article.id),
+                    }
+              }
+            />
+          ))}
+        </ul>
+      )}
+
+      {!result && (
+        <div>
+          <DialogButton
+            label="Roll back"
+            title={`Roll back the work of ${user.name}?`}
+            submitLabel="Roll back now"
+            isDestructive
+            onSubmit={rollBack}
+          >
+            <p>
+              {sum} Articles can be restored afterwards; comments and proposals
+              cannot.
+            </p>
+          </DialogButton>
+        </div>
+      )}
+    </div>
+  );
+}
+
+function sumUp({ articles, comments, proposals }: Rollback): string {
+  const count = (action: string): number =>
+    articles.filter((article) => article.action === action).length;
+
+  return [
+    `${countOf(count("revert"), "article")} reverted`,
+    `${countOf(count("delete"), "article")} deleted`,
+    `${countOf(comments, "comment")} deleted`,
+    `${countOf(proposals, "proposal")} rejected.`,
+  ].join(", ");
+}

@@ -1,0 +1,49 @@
+import type { ReactNode } from "react";
+import { ArticleBody } from "@/components/article/article-body";
+import { SourceDiff } from "@/components/diff/source-diff";
+import { Notice } from "@/components/ui/notice";
+import { PageSection } from "@/components/ui/page";
+import type { Review } from "@/lib/moderation/review/load-review";
+
+export function ProposedText({ review }: { review: Review }): ReactNode {
+  if (review.isHidden) {
+    return (
+      <Notice tone="warning">
+        This proposal repeats the text of a hidden revision, so only admins can
+        read it.
+      </Notice>
+    );
+  }
+
+  return (
+    <>
+      <PageSection title="Changes" lead={review.summary}>
+        {review.hasConflict && (
+          <Notice tone="warning" className="mb-4">
+            {review.baseRevision === 0
+              ? "Someone else has published an article at this address since."
+              : `This is based on revision ${review.baseRevision}, and conflicts with what has been published since.`}{" "}
+            It can be approved once its author has revised it.
+          </Notice>
+        )}
+
+        <SourceDiff before={review.before} after={review.after} />
+      </PageSection>
+
+      <PageSection
+        title="The page"
+        lead="As readers would see it. Its examples run here, in the sandbox."
+      >
+        {review.warnings.map(({ line, message }, index) => (
+          <Notice key={index} tone="warning" className="mb-3">
+            Line {line}: {message}
+          </Notice>
+        ))}
+
+        <div className="border-t pt-6">
+          <ArticleBody html={review.html} />
+        </div>
+      </PageSection>
+    </>
+  );
+}

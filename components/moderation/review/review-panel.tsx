@@ -1,0 +1,93 @@
+import type { ReactNode } from "react";
+import { Notice } from "@/components/ui/notice";
+import { TextLink } from "@/components/ui/text-link";
+import type { Member } from "@/lib/accounts/actor";
+import { can } from "@/lib/accounts/policy";
+import type { Review } from "@/lib/moderation/review/load-review";
+import { OPEN } from "@/lib/moderation/review/open-proposal";
+import { articlePath } from "@/lib/platform/slug";
+import { AuthorActions } from "./author-actions";
+import { DecisionForm } from "./decision-form";
+import { StatusBadge } from "./status-badge";
+
+const VERBS = {
+  pending: "asked for changes to an earlier version",
+  withdrawn: "asked for changes",
+  changes_requested: "asked for changes",
+  approved: "approved it",
+  rejected: "rejected it",
+};
+
+/** Where a proposal stands, and what the viewer can do about it. */
+export function ReviewPanel({
+  review,
+  viewer,
+  nextId,
+}: {
+  review: Review;
+  viewer: Member;
+  /** Another proposal that waits for this viewer. */
+  nextId?: string;
+}): ReactNode {
+  const { id, slug, status, reviewer, comment, obstacle } = review;
+  const isOpen = OPEN.includes(status);
+  const isNew = review.baseRevision === 0;
+  const isReviewer = can(viewer, "review.decide");
+
+  return (
+    <aside
+      aria-label="Review"
+      className="grid grid-cols-1 gap-4 self-start rounded-xl border p-4 text-sm leading-6 lg:sticky lg:top-20 lg:order-last"
+    >
+      <p role="status">
+        <StatusBadge status={status} />
+      </p>
+
+      {reviewer && (
+        <div>
+          <bdi className="font-medium text-ink">{reviewer.name}</bdi>{" "}
+          {VERBS[status]}.
+          {comment && (
+            <blockquote className="mt-1 max-h-60 overflow-y-auto border-l-2 pl-3 whitespace-pre-wrap">
+              {comment}
+            </blockquote>
+          )}
+        </div>
+      )}
+
+      {status === "pending" && !isReviewer && (
+        <p>
+          Until an editor approves it, only its authors and the editors can see
+          it. The outcome will be in your inbox.
+        </p>
+      )}
+
+      {obstacle && <Notice tone="warning">{obstacle}</Notice>}
+
+      {isOpen && isReviewer && (
+        <DecisionForm
+          id={id}
+          version={review.version}
+          canApprove={!obstacle && !review.hasConflict && !review.isHidden}
+        />
+      )}
+
+      {isOpen && review.author.id === viewer.id && (
+        <AuthorActions
+          id={id}
+          editPath={isNew ? "/new" : articlePath(slug, "edit")}
+        />
+      )}
+
+      <p className="flex flex-wrap gap-x-4 gap-y-2">
+        {(!isNew || status === "approved") && (
+          <TextLink href={articlePath(slug)}>Read the article</TextLink>
+        )}
+        {nextId && (
+          <TextLink href={`/review/${nextId}`}>Next proposal</TextLink>
+        )}
+        <TextLink href="/review">All proposals</TextLink>
+      </p>
+    </aside>
+  );
+}

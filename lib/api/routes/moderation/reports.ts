@@ -1,0 +1,149 @@
+import { createRoute, z } from "@hono/zod-openapi";
+import { can } from "@/lib/accounts/policy";
+import { closeReport, fileReport, listReports } from "@/lib/moderation/reports";
+import { addressOf } from "@/lib/platform/client-address";
+import { spend } from "@/lib/platform/rate-limit";
+import { storableText } from "@/lib/platform/text-schemas";
+import {
+  createRouter,
+  jsonBody,
+  jsonResponse,
+  problems,
+  requires,
+} from "../../router";
+import {
+  idParams,
+  pageQuery,
+  pageSchema,
+  personSchema,
+  timeSchema,
+} from "../../schemas";
+import { acceptEmptyJson, optionalBody } from "./optional-body";
+
+export const reportRoutes = createRouter();
+
+const STATUSES = ["open", "resolved", "dismissed"] as const;
+
+const forEditors = { tags: ["Reports"], ...requires("report.resolve") };
+
+const reasonSchema = z.enum(["spam", "abuse", "leak", "wrong", "other"]);
+const noteSchema = storableText()
+  .trim()
+  .max(2000, "must be at most 2000 characters");
+
+const targetSchema = z.object({
+  type: z.enum(["article", "comment"]),
+  id: storableText(),
+});
+
+const reportSchema = z
+  .object({
+    id: z.string(),
+    target: targetSchema,
+    article: z.object({
+      id: z.string(),
+      slug: z.string(),
+      title: z.string(),
+      isDeleted: z.boolean(),
+    }),
+    revision: z.number().int().describe("The article's, when it was reported."),
+    commentSource: z
+      .string()
+      .nullable()
+      .describe("The reported comment, unless it has been deleted."),
+    author: personSchema
+      .nullable()
+      .describe("Who wrote the comment, or that revision."),
+    reporter: personSchema.nullable(),
+    reason: reasonSchema,
+    note: z.string(),
+    status: z.enum(STATUSES),
+    resolver: personSchema.nullable(),
+    resolution: z.string(),
+    createdAt: timeSchema,
+    closedAt: timeSchema.nullable(),
+  })
+  .openapi("Report");
+
+reportRoutes.use("/reports/*", acceptEmptyJson);
+
+reportRoutes.openapi(
+  createRoute({
+    method: "post",
+    path: "/reports",
+    tags: ["Reports"],
+    summary: "Report an article or a comment; it takes no account",
+    request: {
+      body: jsonBody(
+        z.object({
+          target: targetSchema,
+          reason: reasonSchema,
+          note: noteSchema.optional(),
+        }),
+      ),
+    },
+    responses: {
+      201: jsonResponse(z.object({ id: z.string() }), "It is in the queue."),
+      ...problems,
+    },
+  }),
+  async (c) => {
+    const { actor } = c.var;
+
+    if (!can(actor, "limits.exceed")) {
+      await spend("report", actor?.id ?? addressOf(c.req.raw.headers));
+    }
+
+    return c.json(await fileReport(actor, c.req.valid("json")), 201);
+  },
+);
+
+reportRoutes.openapi(
+  createRoute({
+    ...forEditors,
+    method: "get",
+    path: "/reports",
+    summary: "List reports, newest first; by default the open ones",
+    request: {
+      query: pageQuery.extend({
+        status: z.enum([...STATUSES, "all"]).default("open"),
+      }),
+    },
+    responses: {
+      200: jsonResponse(pageSchema(reportSchema), "The reports."),
+      ...problems,
+    },
+  }),
+  async (c) => {
+    const { status, ...page } = c.req.valid("query");
+
+    return c.json(await listReports(status, page), 200);
+  },
+);
+
+for (const [verb, status, summary] of [
+  ["resolve", "resolved", "Close a report as dealt with"],
+  ["dismiss", "dismissed", "Close a report as needing no action"],
+] as const) {
+  reportRoutes.openapi(
+    createRoute({
+      ...forEditors,
+      method: "post",
+      path: `/reports/{id}/${verb}`,
+      summary,
+      request: {
+        params: idParams,
+        body: optionalBody(z.object({ resolution: noteSchema.optional() })),
+      },
+      responses: { 204: { description: "It is closed." }, ...problems },
+    }),
+    async (c) => {
+      const { id } = c.req.valid("param");
+      const { resolution } = c.req.valid("json");
+
+      await closeReport(c.var.member, id, status, resolution);
+
+      return c.body(null, 204);
+    },
+  );
+}

@@ -1,0 +1,164 @@
+import { createRoute, z } from "@hono/zod-openapi";
+import { ROLES } from "@/lib/accounts/actor";
+import { findUserOrFail, listUsers } from "@/lib/moderation/find-users";
+import {
+  blockUser,
+  changeRole,
+  issueResetLink,
+  unblockUser,
+} from "@/lib/moderation/manage-users";
+import { siteOrigin } from "@/lib/platform/origin";
+import { lineOfText } from "@/lib/platform/text-schemas";
+import {
+  createRouter,
+  jsonBody,
+  jsonResponse,
+  problems,
+  requires,
+} from "../../router";
+import {
+  idParams,
+  memberSchema,
+  pageQuery,
+  pageSchema,
+  timeSchema,
+} from "../../schemas";
+import { acceptEmptyJson, optionalBody } from "./optional-body";
+
+export const userRoutes = createRouter();
+
+const common = { tags: ["People"], ...requires("user.manage") };
+
+const userSchema = memberSchema
+  .extend({
+    email: z.string(),
+    createdAt: timeSchema,
+    block: z
+      .object({ until: timeSchema.nullable(), reason: z.string() })
+      .nullable()
+      .describe("The block in force; `until` is null when it is for good."),
+  })
+  .openapi("ManagedUser");
+
+const responses = { 200: jsonResponse(userSchema, "The person."), ...problems };
+
+const blockSchema = z.object({
+  until: z.iso
+    .datetime({ offset: true })
+    .nullish()
+    .describe("Leave it out to block for good."),
+  reason: lineOfText(500).optional().describe("The person is shown this."),
+});
+
+userRoutes.use("/users/:id/block", acceptEmptyJson);
+
+userRoutes.openapi(
+  createRoute({
+    ...common,
+    method: "get",
+    path: "/users",
+    summary: "List people, newest first",
+    request: {
+      query: pageQuery.extend({
+        q: lineOfText(500)
+          .optional()
+          .describe("Part of a name, handle or email address."),
+        role: z.enum(ROLES).optional(),
+        blocked: z.stringbool().optional(),
+      }),
+    },
+    responses: {
+      200: jsonResponse(pageSchema(userSchema), "The people."),
+      ...problems,
+    },
+  }),
+  async (c) => {
+    const query = c.req.valid("query");
+
+    return c.json(await listUsers(query, query), 200);
+  },
+);
+
+userRoutes.openapi(
+  createRoute({
+    ...common,
+    method: "get",
+    path: "/users/{id}",
+    summary: "Describe a person",
+    request: { params: idParams },
+    responses,
+  }),
+  async (c) => c.json(await findUserOrFail(c.req.valid("param").id), 200),
+);
+
+userRoutes.openapi(
+  createRoute({
+    ...common,
+    method: "put",
+    path: "/users/{id}/role",
+    summary: "Change a person's role",
+    description: "Demoting the last admin answers 409 `last_admin`.",
+    request: {
+      params: idParams,
+      body: jsonBody(z.object({ role: z.enum(ROLES) })),
+    },
+    responses,
+  }),
+  async (c) => {
+    const { id } = c.req.valid("param");
+    const { role } = c.req.valid("json");
+
+    return c.json(await changeRole(c.var.member, id, role), 200);
+  },
+);
+
+userRoutes.openapi(
+  createRoute({
+    ...common,
+    method: "put",
+    path: "/users/{id}/block",
+    summary: "Block a person, which ends their sign-ins and tokens",
+    description: "Blocking the last admin answers 409 `last_admin`.",
+    request: { params: idParams, body: optionalBody(blockSchema) },
+    responses,
+  }),
+  async (c) => {
+    const { id } = c.req.valid("param");
+    const { until, reason } = c.req.valid("json");
+    const block = { until: until ? new Date(until) : null, reason };
+
+    return c.json(await blockUser(c.var.member, id, block), 200);
+  },
+);
+
+userRoutes.openapi(
+  createRoute({
+    ...common,
+    method: "delete",
+    path: "/users/{id}/block",
+    summary: "Lift a block",
+    request: { params: idParams },
+    responses,
+  }),
+  async (c) =>
+    c.json(await unblockUser(c.var.member, c.req.valid("param").id), 200),
+);
+
+userRoutes.openapi(
+  createRoute({
+    ...common,
+    method: "post",
+    path: "/users/{id}/reset-link",
+    summary: "Make a link with which a person sets a new password",
+    request: { params: idParams },
+    responses: {
+      201: jsonResponse(z.object({ url: z.string() }), "It works once."),
+      ...problems,
+    },
+  }),
+  async (c) => {
+    const path = await issueResetLink(c.var.member, c.req.valid("param").id);
+
+    return c.json({ url: siteOrigin(c.req.header("host")) + path }, 201);
+  },
+);

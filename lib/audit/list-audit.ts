@@ -1,0 +1,84 @@
+import { z } from "zod";
+import {
+  newestFirst,
+  toPage,
+  type Page,
+  type PageRequest,
+} from "@/lib/platform/paging";
+import { db } from "@/lib/platform/runtime";
+import { storableText } from "@/lib/platform/text-schemas";
+import type { AuditEvent } from "./record-audit";
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+
+export interface AuditRecord {
+  id: string;
+  /** Null for the command line. */
+  actor: { id: string; name: string; handle: string } | null;
+  action: string;
+  target: { type: string; id: string; label: string };
+  details: NonNullable<AuditEvent["details"]>;
+  createdAt: Date;
+}
+
+const name = storableText().trim().optional();
+const day = z.iso.date("must be a day, written YYYY-MM-DD").optional();
+
+export const auditFilterSchema = z.object({
+  action: name.describe("Such as `user.block`, or its subject, `user`."),
+  actor: name.describe("A handle or an id."),
+  target: name.describe("An id, or the slug or handle that it had."),
+  from: day.describe("The first day, in UTC."),
+  to: day.describe("The last day, in UTC."),
+});
+
+/** Newest first. */
+export async function listAudit(
+  { action, actor, target, from, to }: z.infer<typeof auditFilterSchema>,
+  page: PageRequest,
+): Promise<Page<AuditRecord>> {
+  const paging = newestFirst(page);
+  const rows = await db().auditEntry.findMany({
+    ...paging,
+    where: {
+      ...paging.where,
+      action: matchAction(action),
+      actor: actor ? { OR: [{ handle: actor }, { id: actor }] } : undefined,
+      OR: target ? [{ targetId: target }, { targetLabel: target }] : undefined,
+      createdAt: {
+        gte: from ? new Date(from) : undefined,
+        lt: to ? new Date(Date.parse(to) + DAY_MS) : undefined,
+      },
+    },
+    include: { actor: { select: { id: true, name: true, handle: true } } },
+  });
+
+  const items = rows.map((row) => ({
+    id: row.id,
+    actor: row.actor,
+    action: row.action,
+    target: { type: row.targetType, id: row.targetId, label: row.targetLabel },
+    details: row.details as AuditRecord["details"],
+    createdAt: row.createdAt,
+  }));
+
+  return toPage(items, page.limit, (entry) => entry.id);
+}
+
+/** Every action that the log holds, in alphabetical order. */
+export async function listAuditActions(): Promise<string[]> {
+  const groups = await db().auditEntry.groupBy({
+    by: "action",
+    orderBy: { action: "asc" },
+  });
+
+  return groups.map((group) => group.action);
+}
+
+function matchAction(
+  action: string | undefined,
+): string | { startsWith: string } | undefined {
+  return action && /^\w+$/.test(action)
+    ? { startsWith: `${action}.` }
+    : action || undefined;
+}

@@ -1,0 +1,126 @@
+import type { Member, Role } from "@/lib/accounts/actor";
+import { whereBlocked } from "@/lib/accounts/blocks";
+import { createResetLink } from "@/lib/accounts/password-reset";
+import { recordAudit, type AuditEvent } from "@/lib/audit/record-audit";
+import { Problem } from "@/lib/platform/errors";
+import { db, type Db } from "@/lib/platform/runtime";
+import { findUserOrFail, type ManagedUser } from "./find-users";
+
+export async function changeRole(
+  admin: Member,
+  id: string,
+  role: Role,
+): Promise<ManagedUser> {
+  return changeUser(id, async (tx, user) => {
+    if (user.role === role) {
+      return;
+    }
+
+    await keepAnAdmin(tx, user);
+    await tx.user.update({ where: { id }, data: { role } });
+    await auditUser(tx, admin, user, "user.changeRole", {
+      from: user.role,
+      to: role,
+    });
+  });
+}
+
+/** Ends the person's sign-ins and tokens too. No `until` means for good. */
+export async function blockUser(
+  admin: Member,
+  id: string,
+  { until = null, reason = "" }: { until?: Date | null; reason?: string },
+): Promise<ManagedUser> {
+  if (until && until <= new Date()) {
+    throw new Problem(422, "invalid_block", "A block must end in the future.");
+  }
+
+  return changeUser(id, async (tx, user) => {
+    await keepAnAdmin(tx, user);
+
+    if (id === admin.id) {
+      throw new Problem(422, "invalid_block", "You cannot block yourself.");
+    }
+
+    await tx.user.update({
+      where: { id },
+      data: { blockedAt: new Date(), blockedUntil: until, blockReason: reason },
+    });
+
+    await tx.session.deleteMany({ where: { userId: id } });
+    await tx.apiToken.deleteMany({ where: { userId: id } });
+    await auditUser(tx, admin, user, "user.block", {
+      until: until?.toISOString() ?? null,
+      reason,
+    });
+  });
+}
+
+export async function unblockUser(
+  admin: Member,
+  id: string,
+): Promise<ManagedUser> {
+  return changeUser(id, async (tx, user) => {
+    if (user.block) {
+      await tx.user.update({
+        where: { id },
+        data: { blockedAt: null, blockedUntil: null, blockReason: null },
+      });
+
+      await auditUser(tx, admin, user, "user.unblock");
+    }
+  });
+}
+
+/** Returns the link's path. It is logged first, so that none exists unrecorded. */
+export async function issueResetLink(
+  admin: Member,
+  id: string,
+): Promise<string> {
+  await auditUser(db(), admin, await findUserOrFail(id), "user.resetLink");
+
+  return createResetLink(id);
+}
+
+export async function auditUser(
+  tx: Db,
+  admin: Member,
+  user: Member,
+  action: AuditEvent["action"],
+  details?: AuditEvent["details"],
+): Promise<void> {
+  await recordAudit(tx, {
+    actorId: admin.id,
+    action,
+    target: { type: "user", id: user.id, label: user.handle },
+    details,
+  });
+}
+
+/** One at a time, or two admins could each count on the other staying. */
+async function changeUser(
+  id: string,
+  change: (tx: Db, user: ManagedUser) => Promise<void>,
+): Promise<ManagedUser> {
+  return db().$transaction(async (tx) => {
+    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('greenbar users'))`;
+    await change(tx, await findUserOrFail(id, tx));
+
+    return findUserOrFail(id, tx);
+  });
+}
+
+/** Refuses to let `leaving` go if no other admin can sign in. */
+async function keepAnAdmin(tx: Db, leaving: ManagedUser): Promise<void> {
+  const others = await tx.user.count({
+    where: { role: "admin", id: { not: leaving.id }, NOT: whereBlocked() },
+  });
+
+  if (leaving.role === "admin" && others === 0) {
+    throw new Problem(
+      409,
+      "last_admin",
+      `${leaving.name} is the last admin. Make someone else an admin first.`,
+    );
+  }
+}

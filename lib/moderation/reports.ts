@@ -1,0 +1,183 @@
+import type { Actor, Member, Person } from "@/lib/accounts/actor";
+import { findVisibleArticleOrFail } from "@/lib/articles/find-articles";
+import { VISIBLE } from "@/lib/articles/visibility";
+import { recordAudit } from "@/lib/audit/record-audit";
+import { notFound, Problem } from "@/lib/platform/errors";
+import type {
+  Report,
+  ReportReason,
+  ReportStatus,
+} from "@/lib/platform/generated/client";
+import {
+  newestFirst,
+  toPage,
+  type Page,
+  type PageRequest,
+} from "@/lib/platform/paging";
+import { db } from "@/lib/platform/runtime";
+import { findPeople } from "./find-people";
+
+export interface ReportTarget {
+  type: "article" | "comment";
+  id: string;
+}
+
+export interface ReportSummary {
+  id: string;
+  target: ReportTarget;
+  article: { id: string; slug: string; title: string; isDeleted: boolean };
+  /** The article's revision when it was reported. */
+  revision: number;
+  /** The reported comment as it is now; null if it has been deleted. */
+  commentSource: string | null;
+  /** Who wrote the comment, or that revision. */
+  author: Person | null;
+  reporter: Person | null;
+  reason: ReportReason;
+  note: string;
+  status: ReportStatus;
+  resolver: Person | null;
+  resolution: string;
+  createdAt: Date;
+  closedAt: Date | null;
+}
+
+export async function fileReport(
+  reporter: Actor,
+  report: { target: ReportTarget; reason: ReportReason; note?: string },
+): Promise<{ id: string }> {
+  const { target, reason, note } = report;
+
+  return db().report.create({
+    data: { ...(await locate(target)), reporterId: reporter?.id, reason, note },
+    select: { id: true },
+  });
+}
+
+async function locate({
+  type,
+  id,
+}: ReportTarget): Promise<
+  Pick<Report, "articleId" | "commentId" | "revision" | "authorId">
+> {
+  if (type === "comment") {
+    const comment = await db().comment.findFirst({
+      where: { id, deletedAt: null, article: VISIBLE },
+      select: {
+        articleId: true,
+        authorId: true,
+        article: { select: { revision: true } },
+      },
+    });
+
+    if (!comment) {
+      throw notFound("comment");
+    }
+
+    const { article, ...place } = comment;
+
+    return { ...place, commentId: id, revision: article.revision };
+  }
+
+  const { revision } = await findVisibleArticleOrFail(id);
+  const { authorId } = await db().revision.findUniqueOrThrow({
+    where: { articleId_number: { articleId: id, number: revision } },
+    select: { authorId: true },
+  });
+
+  return { articleId: id, commentId: null, revision, authorId };
+}
+
+/** Newest first. */
+export async function listReports(
+  status: ReportStatus | "all",
+  page: PageRequest,
+): Promise<Page<ReportSummary>> {
+  const paging = newestFirst(page);
+  const rows = await db().report.findMany({
+    ...paging,
+    where: { ...paging.where, status: status === "all" ? undefined : status },
+    include: {
+      article: {
+        select: { id: true, slug: true, title: true, deletedAt: true },
+      },
+    },
+  });
+
+  const [personOf, comments] = await Promise.all([
+    findPeople(
+      rows.flatMap((row) => [row.authorId, row.reporterId, row.resolverId]),
+    ),
+    db().comment.findMany({
+      where: {
+        id: { in: rows.flatMap((row) => row.commentId ?? []) },
+        deletedAt: null,
+      },
+      select: { id: true, source: true },
+    }),
+  ]);
+
+  const items = rows.map((row): ReportSummary => {
+    const { articleId, commentId, authorId, reporterId, resolverId, ...rest } =
+      row;
+    const { deletedAt, ...article } = row.article;
+
+    return {
+      ...rest,
+      target: commentId
+        ? { type: "comment", id: commentId }
+        : { type: "article", id: articleId },
+      article: { ...article, isDeleted: deletedAt !== null },
+      commentSource:
+        comments.find(({ id }) => id === commentId)?.source ?? null,
+      author: personOf(authorId),
+      reporter: personOf(reporterId),
+      resolver: personOf(resolverId),
+    };
+  });
+
+  return toPage(items, page.limit, (report) => report.id);
+}
+
+export async function closeReport(
+  resolver: Member,
+  id: string,
+  status: Exclude<ReportStatus, "open">,
+  resolution = "",
+): Promise<void> {
+  await db().$transaction(async (tx) => {
+    const { count } = await tx.report.updateMany({
+      where: { id, status: "open" },
+      data: {
+        status,
+        resolution,
+        resolverId: resolver.id,
+        closedAt: new Date(),
+      },
+    });
+
+    const report = await tx.report.findUnique({
+      where: { id },
+      include: { article: { select: { slug: true } } },
+    });
+
+    if (!report) {
+      throw notFound("report");
+    }
+
+    if (count === 0) {
+      throw new Problem(
+        409,
+        "report_closed",
+        `The report has been ${report.status} already.`,
+      );
+    }
+
+    await recordAudit(tx, {
+      actorId: resolver.id,
+      action: status === "resolved" ? "report.resolve" : "report.dismiss",
+      target: { type: "report", id, label: report.article.slug },
+      details: { reason: report.reason },
+    });
+  });
+}

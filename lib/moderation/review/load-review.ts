@@ -1,0 +1,118 @@
+import type { Member } from "@/lib/accounts/actor";
+import { can } from "@/lib/accounts/policy";
+import { prepareSource } from "@/lib/articles/prepare-source";
+import { rebaseEdit } from "@/lib/articles/save-article";
+import type { RenderedArticle } from "@/lib/mdx/types";
+import { isProblem } from "@/lib/platform/errors";
+import type { Article, Proposal } from "@/lib/platform/generated/client";
+import { db } from "@/lib/platform/runtime";
+import { findReviewOrFail, type ReviewSummary } from "./list-reviews";
+import { OPEN } from "./open-proposal";
+import { findApprovalFault } from "./review-policy";
+
+interface Comparison extends Pick<RenderedArticle, "html" | "warnings"> {
+  /** While open, the current text; afterwards, or in a conflict, the base. */
+  before: string;
+  /** What approval would publish; afterwards, or in a conflict, the proposed text. */
+  after: string;
+  hasConflict: boolean;
+}
+
+export interface Review extends ReviewSummary, Comparison {
+  /** As the author submitted it. */
+  source: string;
+  /** What else keeps this viewer, a reviewer, from approving it. */
+  obstacle: string | null;
+}
+
+const WITHHELD = {
+  source: "",
+  before: "",
+  after: "",
+  hasConflict: false,
+  html: "",
+  warnings: [],
+  obstacle: null,
+};
+
+export async function loadReview(viewer: Member, id: string): Promise<Review> {
+  // The text is read first: were it revised in between, the older `version`
+  // that goes with it makes a decision fail rather than approve unseen text.
+  const proposal = await db().proposal.findUnique({
+    where: { id },
+    include: { article: true },
+  });
+
+  const summary = await findReviewOrFail(viewer, id);
+
+  if (!proposal || summary.isHidden) {
+    return { ...summary, ...WITHHELD };
+  }
+
+  const { article, source, version, baseRevision } = proposal;
+  const comparison = await compare(viewer, proposal, article);
+  const fault =
+    OPEN.includes(proposal.status) && can(viewer, "review.decide")
+      ? await findApprovalFault(db(), viewer, proposal, article)
+      : null;
+
+  return {
+    ...summary,
+    ...comparison,
+    source,
+    version,
+    baseRevision,
+    obstacle: fault?.message ?? null,
+  };
+}
+
+/** Merges as approval does, so that what is shown is what gets published. */
+async function compare(
+  viewer: Member,
+  { source, baseRevision, status }: Proposal,
+  article: Article,
+): Promise<Comparison> {
+  const proposed = await prepareSource(source);
+  const isLive = OPEN.includes(status) && !article.deletedAt;
+
+  const merged = isLive
+    ? await rebaseEdit(db(), article, proposed, baseRevision).catch(
+        noteConflict,
+      )
+    : proposed;
+
+  const hasConflict = merged === "conflict";
+  const number = isLive && !hasConflict ? article.revision : baseRevision;
+  const before = await readVisibleText(viewer, article, number);
+  const after = hasConflict
+    ? proposed
+    : (merged ?? (await prepareSource(before)));
+  const { html, warnings } = after.rendered;
+
+  return { before, after: after.source, hasConflict, html, warnings };
+}
+
+function noteConflict(error: unknown): "conflict" {
+  if (isProblem(error) && error.code === "edit_conflict") {
+    return "conflict";
+  }
+
+  throw error;
+}
+
+async function readVisibleText(
+  viewer: Member,
+  article: Article,
+  number: number,
+): Promise<string> {
+  const revision = await db().revision.findFirst({
+    where: {
+      articleId: article.id,
+      number,
+      hiddenAt: can(viewer, "revision.hide") ? undefined : null,
+    },
+    select: { source: true },
+  });
+
+  return revision?.source ?? "";
+}

@@ -1,0 +1,179 @@
+import type { Member } from "@/lib/accounts/actor";
+import { deleteLockedArticle } from "@/lib/articles/delete-article";
+import { withLockedArticle } from "@/lib/articles/lock-article";
+import { publishRevision } from "@/lib/articles/publish-revision";
+import { VISIBLE } from "@/lib/articles/visibility";
+import { recordAudit } from "@/lib/audit/record-audit";
+import { deleteCommentsBy } from "@/lib/discussion/delete-comment";
+import { notFound } from "@/lib/platform/errors";
+import type { Article } from "@/lib/platform/generated/client";
+import { db, type Db } from "@/lib/platform/runtime";
+import { findUserOrFail } from "../find-users";
+import { auditUser } from "../manage-users";
+import { OPEN } from "../review/open-proposal";
+import { planArticle, type ArticlePlan } from "./plan-article";
+
+export interface ArticleRollback extends Pick<
+  ArticlePlan,
+  "action" | "undone" | "kept"
+> {
+  id: string;
+  slug: string;
+  title: string;
+}
+
+/** What a rollback would do, or did. */
+export interface Rollback {
+  articles: ArticleRollback[];
+  /** How many are deleted. */
+  comments: number;
+  /** How many open ones are rejected. */
+  proposals: number;
+}
+
+export async function previewRollback(userId: string): Promise<Rollback> {
+  await findUserOrFail(userId);
+
+  const articles: ArticleRollback[] = [];
+
+  for (const article of await listTouched(userId)) {
+    articles.push(
+      ...describe(article, await planArticle(db(), article, userId)),
+    );
+  }
+
+  return { articles, ...(await countRest(db(), userId)) };
+}
+
+/** One article's text now and after a rollback; `after` is null for a deletion. */
+export async function previewArticleRollback(
+  userId: string,
+  articleId: string,
+): Promise<{ before: string; after: string | null }> {
+  await findUserOrFail(userId);
+
+  const article = await db().article.findUnique({
+    where: { id: articleId, ...VISIBLE },
+  });
+
+  if (!article) {
+    throw notFound("article");
+  }
+
+  const { action, current, text } = await planArticle(db(), article, userId);
+
+  return {
+    before: current,
+    after: action === "delete" ? null : (text?.source ?? current),
+  };
+}
+
+/**
+ * Takes back what a person wrote. Each article is planned afresh under its lock
+ * and committed by itself, so a rollback that breaks off can simply be repeated.
+ */
+export async function rollBack(
+  admin: Member,
+  userId: string,
+  skipArticleIds: string[] = [],
+): Promise<Rollback> {
+  const user = await findUserOrFail(userId);
+
+  // Proposals go first, so that none is approved behind the rollback's back.
+  const rest = await db().$transaction(async (tx) => {
+    const counts = await countRest(tx, userId);
+
+    await tx.proposal.updateMany({
+      where: { authorId: userId, status: { in: OPEN } },
+      data: {
+        status: "rejected",
+        reviewerId: admin.id,
+        comment: "The author's contributions were rolled back.",
+      },
+    });
+
+    await deleteCommentsBy(tx, userId);
+    await auditUser(tx, admin, user, "user.rollBack", counts);
+
+    return counts;
+  });
+
+  const articles: ArticleRollback[] = [];
+
+  for (const { id } of await listTouched(userId, skipArticleIds)) {
+    await withLockedArticle(id, async (tx, article) => {
+      if (!article.deletedAt) {
+        const plan = await planArticle(tx, article, userId);
+
+        await carryOut(tx, admin, user, article, plan);
+        articles.push(...describe(article, plan));
+      }
+    });
+  }
+
+  return { articles, ...rest };
+}
+
+async function carryOut(
+  tx: Db,
+  admin: Member,
+  user: Member,
+  article: Article,
+  { action, text, undone }: ArticlePlan,
+): Promise<void> {
+  const summary = `Roll back the work of @${user.handle}`;
+
+  if (action === "none") {
+    return;
+  }
+
+  if (text) {
+    await publishRevision(tx, article, text, { authorId: admin.id, summary });
+  } else {
+    await deleteLockedArticle(tx, article, admin, summary);
+  }
+
+  await tx.$executeRaw`
+    INSERT INTO undone_revisions ("revisionId")
+    SELECT id FROM revisions WHERE "articleId" = ${article.id} AND number = ANY(${undone})`;
+
+  await recordAudit(tx, {
+    actorId: admin.id,
+    action: "article.rollBack",
+    target: { type: "article", id: article.id, label: article.slug },
+    details: { person: user.handle, revisions: undone.length },
+  });
+}
+
+function listTouched(userId: string, skip: string[] = []): Promise<Article[]> {
+  const theirs = {
+    OR: [{ authorId: userId }, { coAuthors: { some: { userId } } }],
+  };
+
+  return db().article.findMany({
+    where: { ...VISIBLE, id: { notIn: skip }, revisions: { some: theirs } },
+    orderBy: { slug: "asc" },
+  });
+}
+
+async function countRest(
+  tx: Db,
+  authorId: string,
+): Promise<{ comments: number; proposals: number }> {
+  return {
+    comments: await tx.comment.count({ where: { authorId, deletedAt: null } }),
+    proposals: await tx.proposal.count({
+      where: { authorId, status: { in: OPEN } },
+    }),
+  };
+}
+
+/** Nothing, for an article in which nothing of theirs is left. */
+function describe(
+  { id, slug, title }: Article,
+  { action, undone, kept }: ArticlePlan,
+): ArticleRollback[] {
+  return action === "none" && kept.length === 0
+    ? []
+    : [{ id, slug, title, action, undone, kept }];
+}

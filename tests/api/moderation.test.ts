@@ -1,0 +1,459 @@
+import { createToken } from "@/lib/accounts/tokens";
+import { blockUser } from "@/lib/moderation/manage-users";
+import { submitEdit } from "@/lib/moderation/submit-edit";
+import { addJob } from "@/lib/platform/jobs";
+import { db } from "@/lib/platform/runtime";
+import { actAs, setUpWiki, visitor } from "../support/api";
+import {
+  addComment,
+  listIds,
+  publishNotes,
+  read,
+  save,
+  START,
+  text,
+} from "./moderation-support";
+
+setUpWiki();
+
+let admin;
+
+beforeAll(async () => {
+  admin = await actAs("admin");
+});
+
+async function signUp(name: string) {
+  const client = visitor();
+  const credentials = { email: `${name}@example.com`, password: "long enough" };
+  const { body } = await client.post("/users").send({ name, ...credentials });
+
+  return { client, credentials, member: body.user };
+}
+
+async function listActions(query: string) {
+  const { body } = await admin.get(`/audit?${query}`).expect(200);
+
+  return body.items.map((entry) => entry.action);
+}
+
+describe("reports", () => {
+  const report = (client, type, id) =>
+    client.post("/reports").send({ target: { type, id }, reason: "spam" });
+
+  it("reach the queue from anyone, name the writer, and close once", async () => {
+    const writer = await actAs("editor");
+    const reporter = await actAs("contributor");
+    const article = await publishNotes(writer);
+    const comment = await addComment(article.id, admin.member.id, "Buy pills");
+
+    await report(visitor(), "article", article.id).expect(201);
+    await report(reporter, "comment", comment.id).expect(201);
+
+    const { items } = (await writer.get("/reports")).body;
+
+    expect(items).toMatchObject([
+      {
+        target: { type: "comment", id: comment.id },
+        commentSource: "Buy pills",
+        author: { id: admin.member.id },
+        reporter: { id: reporter.member.id },
+      },
+      {
+        article: { slug: article.slug },
+        author: { id: writer.member.id },
+        reporter: null,
+      },
+    ]);
+
+    const [first, second] = items.map(({ id }) => `/reports/${id}`);
+
+    await writer
+      .post(`${first}/resolve`)
+      .send({ resolution: "Gone" })
+      .expect(204);
+    await admin.post(`${first}/dismiss`).expect(409);
+    await admin.post(`${second}/dismiss`).expect(204);
+    await admin.post("/reports/unknown/dismiss").expect(404);
+
+    expect(await listIds(admin, "/reports")).toEqual([]);
+    expect(
+      (await admin.get("/reports?status=resolved")).body.items,
+    ).toMatchObject([
+      { resolution: "Gone", resolver: { id: writer.member.id } },
+    ]);
+    expect(await listActions("action=report")).toEqual([
+      "report.dismiss",
+      "report.resolve",
+    ]);
+  });
+
+  it("are refused for what a reader cannot see", async () => {
+    const { id } = await publishNotes(admin);
+    const comment = await addComment(id, admin.member.id);
+
+    await admin.delete(`/articles/${id}`).expect(204);
+    await report(visitor(), "article", id).expect(404);
+    await report(visitor(), "comment", comment.id).expect(404);
+    await report(visitor(), "user", id).expect(400);
+  });
+
+  it("are limited for each address", async () => {
+    const { id } = await publishNotes(admin);
+    const reader = visitor();
+
+    for (let sent = 0; sent < 20; sent++) {
+      await report(reader, "article", id).expect(201);
+    }
+
+    await report(reader, "article", id).expect(429);
+    await report(visitor(), "article", id).expect(201);
+  });
+});
+
+describe("a block", () => {
+  it("ends sign-ins and tokens, and holds back proposals until it is lifted", async () => {
+    const { client, credentials, member } = await signUp("vandal");
+    const { token } = await createToken(member, "Bot");
+    const { id } = await publishNotes(admin);
+    const { reviewId } = await save(client, id, text("Spam"));
+    const block = `/users/${member.id}/block`;
+    const signIn = () => visitor().post("/session").send(credentials);
+
+    await admin.put(block).send({ reason: "Spam" }).expect(200);
+    await client.get("/reviews").expect(401);
+
+    expect((await signIn()).body).toMatchObject({
+      code: "blocked",
+      detail: "This account is blocked. Reason: Spam",
+    });
+
+    expect(await listIds(admin, "/reviews")).toEqual([]);
+    await admin.post(`/reviews/${reviewId}/approve`).expect(409);
+    expect(await listIds(admin, "/users?blocked=true")).toEqual([member.id]);
+
+    await admin.delete(block).expect(200);
+    await signIn().expect(200);
+    await visitor().auth(token, { type: "bearer" }).get("/reviews").expect(401);
+    await admin.post(`/reviews/${reviewId}/reject`).expect(200);
+    expect(await listActions("target=vandal")).toEqual([
+      "user.unblock",
+      "user.block",
+    ]);
+  });
+
+  it("for a time ends by itself", async () => {
+    const { credentials, member } = await signUp("hothead");
+    const until = new Date(Date.now() + 3_600_000).toISOString();
+    const path = `/users/${member.id}`;
+
+    await admin
+      .put(`${path}/block`)
+      .send({ until: new Date(0) })
+      .expect(422);
+    await admin.put(`${path}/block`).send({ until }).expect(200);
+    await visitor().post("/session").send(credentials).expect(403);
+    expect((await admin.get(path)).body.block).toEqual({ until, reason: "" });
+
+    await db().user.update({
+      where: { id: member.id },
+      data: { blockedUntil: new Date(Date.now() - 1) },
+    });
+
+    await visitor().post("/session").send(credentials).expect(200);
+    expect((await admin.get(path)).body.block).toBeNull();
+    expect(await listIds(admin, "/users?blocked=false")).toContain(member.id);
+  });
+});
+
+describe("rolling back a person", () => {
+  let vandal, path;
+
+  beforeEach(async () => {
+    vandal = await actAs("editor");
+    path = `/users/${vandal.member.id}/rollback`;
+  });
+
+  /** Plays the edits on a new article, rolls back, and gives what is left. */
+  async function rollBackAfter(edits) {
+    const { id } = await publishNotes(admin);
+
+    for (const [client, ...paragraphs] of edits) {
+      await save(client, id, text(...paragraphs));
+    }
+
+    const before = await read(id);
+    const preview = (await admin.get(path).expect(200)).body;
+    const texts = (await admin.get(`${path}/${id}`).expect(200)).body;
+
+    expect(await read(id)).toEqual(before);
+    expect((await admin.post(path).expect(200)).body).toEqual(preview);
+
+    const after = await read(id);
+
+    expect(texts).toEqual({ before: before.source, after: after.source });
+    await admin.post(path).expect(200);
+    expect(await read(id)).toEqual(after);
+
+    return { ...after, plan: preview.articles[0] };
+  }
+
+  it("undoes scattered edits in one new revision, and keeps others' work", async () => {
+    const result = await rollBackAfter([
+      [vandal, "Spam", "Two", "Three"],
+      [admin, "Spam", "Zwei", "Three"],
+      [vandal, "More spam", "Zwei", "Three"],
+      [vandal, "More spam", "Zwei", "Eggs"],
+      [admin, "More spam", "Deux", "Eggs"],
+    ]);
+
+    expect(result).toMatchObject({
+      source: text("One", "Deux", "Three"),
+      revision: 7,
+      plan: { action: "revert", undone: [5, 4, 2], kept: [] },
+    });
+
+    expect((await admin.get(path)).body.articles).toEqual([]);
+    expect(await listActions(`target=${result.id}`)).toEqual([
+      "article.rollBack",
+    ]);
+  });
+
+  it("lists what does not merge, and undoes the rest", async () => {
+    const result = await rollBackAfter([
+      [vandal, "Spam", "Two", "Three"],
+      [admin, "Ham", "Two", "Three"],
+      [vandal, "Ham", "Two", "Eggs"],
+    ]);
+
+    expect(result.source).toBe(text("Ham", "Two", "Three"));
+    expect(result.plan.kept).toEqual([
+      { first: 2, last: 2, reason: "conflict" },
+    ]);
+  });
+
+  it("passes over what someone has reverted already", async () => {
+    const result = await rollBackAfter([
+      [vandal, "Spam", "Two", "Three"],
+      [admin, "One", "Two", "Three"],
+      [admin, "Uno", "Two", "Three"],
+    ]);
+
+    expect(result).toMatchObject({ revision: 4, plan: undefined });
+  });
+
+  it("undoes their reverts of other people's work", async () => {
+    const result = await rollBackAfter([
+      [admin, "Uno", "Two", "Three"],
+      [vandal, "One", "Two", "Three"],
+    ]);
+
+    expect(result.source).toBe(text("Uno", "Two", "Three"));
+  });
+
+  it("neither brings back a hidden text nor drops shared work", async () => {
+    const leaky = await publishNotes(admin, text("hunter2"));
+    const shared = await publishNotes(admin);
+
+    await save(vandal, leaky.id, START);
+    await admin.post(`/articles/${leaky.id}/revisions/1/hide`).send({});
+    await submitEdit(admin.member, shared.id, {
+      source: text("Ours"),
+      baseRevision: 1,
+      coAuthorIds: [vandal.member.id],
+    });
+
+    const { articles } = (await admin.post(path)).body;
+
+    expect(articles.map(({ kept }) => kept[0].reason).sort()).toEqual([
+      "hidden",
+      "shared",
+    ]);
+    expect((await read(leaky.id)).source).toBe(START);
+    expect((await read(shared.id)).source).toBe(text("Ours"));
+  });
+
+  it("deletes their articles and comments and rejects their proposals", async () => {
+    const [own, adopted, spared] = [
+      await publishNotes(vandal),
+      await publishNotes(vandal),
+      await publishNotes(vandal),
+    ];
+
+    await save(admin, adopted.id, text("Rewritten"));
+    await addComment(adopted.id, vandal.member.id);
+    await addComment(adopted.id, admin.member.id);
+    await admin
+      .put(`/users/${vandal.member.id}/role`)
+      .send({ role: "contributor" });
+
+    const { reviewId } = await save(vandal, adopted.id, text("Spam"));
+    const { body } = await admin
+      .post(path)
+      .send({ skipArticleIds: [spared.id] });
+
+    expect(body).toMatchObject({ comments: 1, proposals: 1 });
+    expect(body.articles).toHaveLength(2);
+    expect(body.articles.find(({ id }) => id === adopted.id).kept).toEqual([
+      { first: 1, last: 1, reason: "created" },
+    ]);
+
+    await visitor().get(`/articles/${own.id}`).expect(404);
+    await visitor().get(`/articles/${spared.id}`).expect(200);
+    expect((await read(adopted.id)).source).toBe(text("Rewritten"));
+    expect((await admin.get(`/reviews/${reviewId}`)).body.status).toBe(
+      "rejected",
+    );
+    expect(
+      await db().comment.findMany({
+        where: { articleId: adopted.id, deletedAt: null },
+      }),
+    ).toMatchObject([{ authorId: admin.member.id }]);
+  });
+});
+
+describe("administration", () => {
+  it("finds people by part of a name or address, taken literally", async () => {
+    const { member } = await actAs("editor", "100% Émile");
+    const find = (q) => listIds(admin, `/users?q=${encodeURIComponent(q)}`);
+
+    expect(await find("%")).toEqual([member.id]);
+    expect(await find(`${member.handle.toUpperCase()}@`)).toEqual([member.id]);
+    expect(await find("\\")).toEqual([]);
+    expect(await listIds(admin, "/users?role=admin")).toEqual([
+      admin.member.id,
+    ]);
+  });
+
+  it("makes a reset link that sets a password, and logs that but not the link", async () => {
+    const { credentials, member } = await signUp("forgetful");
+    const { body } = await admin
+      .post(`/users/${member.id}/reset-link`)
+      .expect(201);
+    const token = new URL(body.url).hash.slice(1);
+    const password = "a new password";
+
+    await visitor().post("/password-resets/complete").send({ token, password });
+    await visitor()
+      .post("/session")
+      .send({ ...credentials, password })
+      .expect(200);
+
+    const log = await admin.get("/audit?action=user.resetLink");
+
+    expect(log.body.items).toHaveLength(1);
+    expect(log.text).not.toContain(token);
+  });
+
+  it("changes only the settings that are sent, and logs only what changed", async () => {
+    const change = (settings) => admin.patch("/settings").send(settings);
+
+    await change({ siteName: " " }).expect(400);
+    await change({ colour: "red" }).expect(400);
+    await change({ siteName: "Team", review: "contributors" }).expect(200);
+    await change({ siteName: "Team" }).expect(200);
+
+    expect((await visitor().get("/settings")).body).toEqual({
+      siteName: "Team",
+      signUp: "open",
+      review: "contributors",
+    });
+
+    const { items } = (await admin.get("/audit?action=settings")).body;
+
+    expect(items.map(({ details }) => details)).toEqual([{ siteName: "Team" }]);
+  });
+
+  it("filters the audit log by person and by day", async () => {
+    const editor = await actAs("editor");
+    const { id } = await publishNotes(admin);
+    const by = `actor=${editor.member.handle}`;
+
+    await editor.delete(`/articles/${id}`).expect(204);
+    await db().auditEntry.updateMany({
+      where: { actorId: editor.member.id },
+      data: { createdAt: new Date("2020-02-02T23:59:59Z") },
+    });
+
+    expect(await listActions(by)).toEqual(["article.delete"]);
+    expect(await listActions("from=2020-02-02&to=2020-02-02")).toHaveLength(1);
+    expect(await listActions(`${by}&from=2020-02-03`)).toEqual([]);
+    expect(await listActions(`${by}&to=2020-02-01`)).toEqual([]);
+    await admin.get("/audit?from=2020-02-31").expect(400);
+  });
+
+  it("takes no action whose audit entry cannot be written", async () => {
+    const { member } = await actAs("contributor");
+
+    await db().$executeRaw`
+      ALTER TABLE audit_entries ADD CONSTRAINT jammed CHECK (false) NOT VALID`;
+    await expect(blockUser(admin.member, member.id, {})).rejects.toThrow(
+      "jammed",
+    );
+    await db().$executeRaw`ALTER TABLE audit_entries DROP CONSTRAINT jammed`;
+
+    expect((await admin.get(`/users/${member.id}`)).body.block).toBeNull();
+  });
+
+  it("sums up queues, failing and long unreviewed articles", async () => {
+    const { id } = await publishNotes(admin);
+    const load = async () => (await admin.get("/overview").expect(200)).body;
+
+    await save(await actAs("contributor"), id, text("Waiting"));
+    await db().article.update({
+      where: { id },
+      data: { checkStatus: "failing", createdAt: new Date("2020-01-01") },
+    });
+
+    expect(await load()).toMatchObject({
+      reviews: { count: 1, oldestAt: expect.any(String) },
+      reports: { count: (await listIds(admin, "/reports")).length },
+      failing: { count: 1, items: [{ id }] },
+      unreviewed: { count: 1, items: [{ id }] },
+      index: { hasMeilisearch: true },
+    });
+
+    await admin.post(`/articles/${id}/mark-reviewed`);
+    expect((await load()).unreviewed.count).toBe(0);
+  });
+
+  it("shows a job that has given up, and queues it again", async () => {
+    const loadJobs = async () => (await admin.get("/overview")).body.jobs;
+
+    await addJob(db(), "send-mail", { mailId: "lost" });
+    await db().$executeRaw`
+      UPDATE graphile_worker._private_jobs
+      SET attempts = max_attempts, last_error = 'No route' WHERE key LIKE '%lost%'`;
+
+    const { waiting, failures } = await loadJobs();
+
+    expect(failures).toMatchObject([
+      { name: "send-mail", error: "No route", nextTryAt: null },
+    ]);
+    expect((await admin.post("/jobs/retry")).body).toEqual({ retried: 1 });
+    expect(await loadJobs()).toMatchObject({ waiting: waiting + 1, failed: 0 });
+  });
+
+  it("never lets the last admin go, even when two remove each other at once", async () => {
+    const demote = (client, { member }) =>
+      client.put(`/users/${member.id}/role`).send({ role: "editor" });
+    const block = (client, { member }) =>
+      client.put(`/users/${member.id}/block`);
+
+    expect((await demote(admin, admin)).body.code).toBe("last_admin");
+    expect((await block(admin, admin)).body.code).toBe("last_admin");
+
+    for (const remove of [demote, block, demote, block]) {
+      const rival = await actAs("admin");
+      const answers = await Promise.all([
+        remove(admin, rival),
+        remove(rival, admin),
+      ]);
+
+      expect(answers.filter(({ ok }) => ok)).toHaveLength(1);
+      admin = answers[0].ok ? admin : rival;
+      expect(await listIds(admin, "/users?role=admin&blocked=false")).toEqual([
+        admin.member.id,
+      ]);
+    }
+  });
+});
