@@ -1,13 +1,32 @@
 "use client";
 
-import { LogOut, Plus, UserRound } from "lucide-react";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { useSession } from "@/components/accounts/use-session";
 import { callApi } from "@/components/api-client";
 import { ButtonLink, buttonClasses } from "@/components/ui/button";
 import { Menu, menuItemClasses } from "@/components/ui/menu";
+import type { Member } from "@/lib/accounts/actor";
+import type { Action } from "@/lib/accounts/policy";
 import { signInPath } from "@/lib/accounts/return-path";
+import { personPath } from "@/lib/articles/paths";
+
+function listLinks(
+  { handle }: Member,
+  permissions: Action[],
+): { href: string; label: string }[] {
+  const isReviewer = permissions.includes("review.decide");
+  const isModerator = permissions.includes("report.resolve");
+
+  return [
+    { href: "/new", label: "New article" },
+    { href: "/review", label: isReviewer ? "Review queue" : "Your proposals" },
+    ...(isModerator ? [{ href: "/admin", label: "Administration" }] : []),
+    { href: personPath(handle), label: "Your contributions" },
+    { href: "/search/saved", label: "Saved searches" },
+    { href: "/account", label: "Your account" },
+  ];
+}
 
 async function signOut(): Promise<void> {
   await callApi("DELETE", "/session");
@@ -46,14 +65,15 @@ export function AccountMenu(): ReactNode {
         <span className="block truncate font-medium text-ink">{name}</span>
         <span className="text-muted capitalize">{role}</span>
       </p>
-      <a href="/new" className={menuItemClasses}>
-        <Plus aria-hidden /> New article
-      </a>
-      <a href="/account" className={menuItemClasses}>
-        <UserRound aria-hidden /> Your account
-      </a>
+
+      {listLinks(session.user, session.permissions).map(({ href, label }) => (
+        <a key={href} href={href} className={menuItemClasses}>
+          {label}
+        </a>
+      ))}
+
       <button type="button" onClick={signOut} className={menuItemClasses}>
-        <LogOut aria-hidden /> Sign out
+        Sign out
       </button>
     </Menu>
   );

@@ -1,5 +1,6 @@
 import { Menu } from "lucide-react";
 import type { ReactNode } from "react";
+import { InboxLink } from "@/components/notifications/inbox-link";
 import { HeaderSearch } from "@/components/search/header-search";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { AccountMenu } from "./account-menu";
@@ -44,7 +45,9 @@ export function SiteHeader({ siteName }: { siteName: string }): ReactNode {
 
         <ThemeToggle />
 
-        <div className="flex w-16 shrink-0 justify-center">
+        {/* As wide as a member's two buttons, so nothing moves as they arrive. */}
+        <div className="flex w-22 shrink-0 justify-end md:w-18">
+          <InboxLink />
           <AccountMenu />
         </div>
       </div>

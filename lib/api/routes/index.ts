@@ -1,7 +1,10 @@
 import type { Router } from "../router";
 import { articleRoutes } from "./articles";
+import { draftRoutes } from "./drafts";
 import { editRoutes } from "./edits";
 import { healthRoutes } from "./health";
+import { historyRoutes } from "./history";
+import { moderationRoutes } from "./moderation";
 import { previewRoutes } from "./preview";
 import { revisionRoutes } from "./revisions";
 import { searchRoutes } from "./search";
@@ -19,4 +22,7 @@ export const ROUTERS: Router[] = [
   previewRoutes,
   searchRoutes,
   transferRoutes,
+  draftRoutes,
+  historyRoutes,
+  moderationRoutes,
 ];
