@@ -1,10 +1,13 @@
-import { notFound } from "next/navigation";
+import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
+import { followRedirect } from "@/lib/articles/addresses";
 import {
   findVisibleArticle,
   type ArticleSummary,
 } from "@/lib/articles/find-articles";
+import { viewPath, type ArticleView } from "@/lib/articles/paths";
 import { toStorableText } from "@/lib/mdx/storable-text";
+import { isProblem, type Problem } from "@/lib/platform/errors";
 
 export interface QueryProps {
   searchParams: Promise<Record<string, string | string[] | undefined>>;
@@ -30,13 +33,7 @@ export async function readQuery(
 
 /** Next hands a page its path still percent-encoded. */
 export async function readSlug(props: SlugProps): Promise<string> {
-  const path = (await props.params).slug.join("/");
-
-  try {
-    return toStorableText(decodeURIComponent(path)).normalize("NFC");
-  } catch {
-    notFound();
-  }
+  return readSegment((await props.params).slug.join("/")).normalize("NFC");
 }
 
 /** A page and its metadata ask for the same article; this asks once. */
@@ -44,6 +41,48 @@ export const findArticle = cache((slug: string) =>
   findVisibleArticle({ slug }),
 );
 
-export async function readArticle(props: SlugProps): Promise<ArticleSummary> {
-  return (await findArticle(await readSlug(props))) ?? notFound();
+/** The article that a page is about. A former slug leads to the same view of it. */
+export async function readArticle(
+  props: SlugProps,
+  view: ArticleView = "edit",
+): Promise<ArticleSummary> {
+  const slug = await readSlug(props);
+  const article = await findArticle(slug);
+
+  if (article) {
+    return article;
+  }
+
+  const target = (await followRedirect(slug)) ?? notFound();
+
+  redirect(viewPath(target.slug, view, await readQuery(props)));
+}
+
+/** A revision's number from a URL; anything else counts as not given. */
+export function readNumber(text: string | undefined): number | undefined {
+  return text && /^\d{1,9}$/.test(text) ? Number(text) : undefined;
+}
+
+/** A percent-encoded part of a page's path. */
+export function readSegment(text: string): string {
+  try {
+    return toStorableText(decodeURIComponent(text));
+  } catch {
+    notFound();
+  }
+}
+
+/** The work's result, or the problem that the page should explain instead. */
+export async function orProblem<Result>(
+  work: Promise<Result>,
+): Promise<Result | Problem> {
+  try {
+    return await work;
+  } catch (error) {
+    if (!isProblem(error)) {
+      throw error;
+    }
+
+    return error.status === 404 ? notFound() : error;
+  }
 }

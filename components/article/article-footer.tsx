@@ -8,7 +8,7 @@ import type {
 import type { FolderEntry } from "@/lib/articles/folders";
 import type { Navigation } from "@/lib/articles/navigation";
 import { articlePath } from "@/lib/platform/slug";
-import { AuthorName } from "./author-name";
+import { Authors } from "./author-name";
 import { TagList } from "./tag-list";
 
 export function ArticleFooter({
@@ -26,7 +26,12 @@ export function ArticleFooter({
 
       <p>
         Last edited <Time value={article.updatedAt} /> by{" "}
-        <AuthorName author={revision.author} origin={revision.origin} />
+        <Authors {...revision} />
+        {article.reviewedAt && (
+          <>
+            {" · "}Reviewed <Time value={article.reviewedAt} />
+          </>
+        )}
       </p>
 
       {(previous ?? next) && (

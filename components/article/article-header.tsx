@@ -1,16 +1,23 @@
-import { History, Pencil } from "lucide-react";
+import { History, Lock, Pencil } from "lucide-react";
 import type { ReactNode } from "react";
+import { WatchButton } from "@/components/notifications/watch-button";
+import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { PageTitle } from "@/components/ui/page";
 import type { ArticleSummary } from "@/lib/articles/find-articles";
 import { articlePath } from "@/lib/platform/slug";
+import { ArticleMenu } from "./article-menu";
 import { CheckBadge } from "./check-badge";
 
 export function ArticleHeader({
   article,
+  hasChildren,
 }: {
   article: ArticleSummary;
+  hasChildren: boolean;
 }): ReactNode {
+  const { id, slug, revision, protection } = article;
+
   return (
     <header className="mb-6">
       <PageTitle>{article.title}</PageTitle>
@@ -22,9 +29,16 @@ export function ArticleHeader({
       )}
 
       <div className="mt-4 flex flex-wrap items-center justify-between gap-x-2 border-b pb-3">
-        <CheckBadge status={article.checkStatus} />
+        <div className="flex flex-wrap gap-2 py-1">
+          <CheckBadge status={article.checkStatus} />
+          {protection && (
+            <Badge>
+              <Lock aria-hidden /> Only {protection}s can edit
+            </Badge>
+          )}
+        </div>
 
-        <div className="-mr-2 ml-auto flex print:hidden [&>*]:px-2.5">
+        <div className="-mr-2 ml-auto flex print:hidden [&>a]:px-2.5 [&>button]:px-2.5">
           <ButtonLink variant="quiet" href={articlePath(article.slug, "edit")}>
             <Pencil aria-hidden /> Edit
           </ButtonLink>
@@ -34,6 +48,10 @@ export function ArticleHeader({
           >
             <History aria-hidden /> History
           </ButtonLink>
+          <WatchButton articleId={id} />
+          <ArticleMenu
+            article={{ id, slug, revision, protection, hasChildren }}
+          />
         </div>
       </div>
     </header>

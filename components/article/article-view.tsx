@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Discussion } from "@/components/discussion/discussion";
 import { TableFilters } from "@/components/search/list-filter";
 import type { ArticlePage } from "@/lib/examples/article-page";
 import type { Navigation } from "@/lib/articles/navigation";
@@ -16,15 +17,16 @@ export function ArticleView({
   navigation: Navigation;
 }): ReactNode {
   const contents = outline.filter((entry) => entry.depth <= 3);
+  const hasChildren = navigation.children.nodes.length > 0;
 
   return (
     <>
-      <ArticleHeader article={article} />
+      <ArticleHeader article={article} hasChildren={hasChildren} />
       {contents.length > 1 && <Contents outline={contents} />}
       {article.kind === "cheatsheet" && <TableFilters />}
       <ArticleBody html={html} checks={checks} />
 
-      {navigation.children.nodes.length > 0 && (
+      {hasChildren && (
         <section className="mt-12">
           <h2 className="mb-4 text-xl font-semibold text-ink">
             In this section
@@ -38,6 +40,8 @@ export function ArticleView({
         revision={revision}
         navigation={navigation}
       />
+
+      <Discussion articleId={article.id} outline={outline} />
     </>
   );
 }

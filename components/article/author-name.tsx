@@ -1,13 +1,38 @@
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
+import type { Person } from "@/lib/accounts/actor";
 import type { CurrentRevision } from "@/lib/articles/find-articles";
+import { personPath } from "@/lib/articles/paths";
 
-export function AuthorName({
+export function PersonLink({ person }: { person: Person }): ReactNode {
+  return (
+    <a
+      href={personPath(person.handle)}
+      className="font-medium text-text underline decoration-line-strong underline-offset-2 hover:text-accent"
+    >
+      <bdi>{person.name}</bdi>
+    </a>
+  );
+}
+
+/** Who wrote a revision, to follow the word "by". */
+export function Authors({
   author,
   origin,
-}: Pick<CurrentRevision, "author" | "origin">): ReactNode {
-  if (author) {
-    return <bdi className="font-medium text-text">{author.name}</bdi>;
+  coAuthors,
+}: Pick<CurrentRevision, "author" | "origin" | "coAuthors">): ReactNode {
+  if (!author) {
+    return origin === "starter" ? "the starter handbook" : "an import";
   }
 
-  return origin === "starter" ? "the starter handbook" : "an import";
+  return (
+    <>
+      <PersonLink person={author} />
+      {coAuthors.map((person, index) => (
+        <Fragment key={person.id}>
+          {index === 0 ? " with " : ", "}
+          <PersonLink person={person} />
+        </Fragment>
+      ))}
+    </>
+  );
 }

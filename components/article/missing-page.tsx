@@ -7,7 +7,9 @@ import { callApi } from "@/components/api-client";
 import { ButtonLink } from "@/components/ui/button";
 import { Page, PageSection } from "@/components/ui/page";
 import { TextLink } from "@/components/ui/text-link";
-import { titleFromSlug, toSlug } from "@/lib/platform/slug";
+import type { Address } from "@/lib/articles/addresses";
+import { findSlugFault, titleFromSlug, toSlug } from "@/lib/platform/slug";
+import { DeletedPage } from "./deleted-page";
 
 interface Suggestion {
   id: string;
@@ -19,6 +21,11 @@ export function MissingPage(): ReactNode {
   const path = decodePath(usePathname());
   const slug = toSlug(/^\/(?:wiki|edit|history)\/(.+)/.exec(path)?.[1] ?? "");
   const suggestions = useSuggestions(titleFromSlug(toSlug(path)));
+  const address = useAddress(slug);
+
+  if (address?.status === "deleted") {
+    return <DeletedPage slug={slug} id={address.article?.id} />;
+  }
 
   return (
     <Page
@@ -50,6 +57,22 @@ export function MissingPage(): ReactNode {
       )}
     </Page>
   );
+}
+
+function useAddress(slug: string): Address | null {
+  const [address, setAddress] = useState<Address | null>(null);
+
+  useEffect(() => {
+    if (!findSlugFault(slug)) {
+      // Without an answer the page offers to create it, and saving tells the rest.
+      callApi<Address>(
+        "GET",
+        `/addresses?${new URLSearchParams({ slug })}`,
+      ).then(setAddress, () => {});
+    }
+  }, [slug]);
+
+  return address;
 }
 
 function useSuggestions(words: string): Suggestion[] {

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { tagPath } from "@/lib/articles/paths";
 
 export function TagList({ tags }: { tags: string[] }): ReactNode {
   return (
@@ -7,7 +8,7 @@ export function TagList({ tags }: { tags: string[] }): ReactNode {
         {tags.map((tag) => (
           <li key={tag} className="min-w-0">
             <a
-              href={`/articles?${new URLSearchParams({ tag })}`}
+              href={tagPath(tag)}
               className="block truncate rounded-full border px-3 text-[13px] leading-10 text-text hover:border-accent hover:text-accent md:leading-7"
             >
               {tag}

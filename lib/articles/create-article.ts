@@ -1,4 +1,3 @@
-import { isUniqueViolation } from "@/lib/platform/db-errors";
 import { Problem } from "@/lib/platform/errors";
 import type { Article } from "@/lib/platform/generated/client";
 import { db, type Db } from "@/lib/platform/runtime";
@@ -8,6 +7,7 @@ import {
   titleFromSlug,
   toSlug,
 } from "@/lib/platform/slug";
+import { lockSlug } from "./lock-article";
 import { prepareSource } from "./prepare-source";
 import { publishRevision, type Authorship } from "./publish-revision";
 
@@ -48,21 +48,43 @@ export function checkSlug(input: string): string {
   return slug;
 }
 
-/** Makes the row of an article that has no revision yet. */
+/**
+ * Returns, locked, the row of an article that has no revision yet. Whoever asks
+ * for the slug gets the same row, so a text that waits for review squats nothing.
+ */
 export async function reserveSlug(tx: Db, slug: string): Promise<Article> {
-  try {
-    return await tx.article.create({
-      data: { slug, folder: folderOf(slug), title: titleFromSlug(slug) },
-    });
-  } catch (error) {
-    if (isUniqueViolation(error)) {
-      throw new Problem(
-        409,
-        "slug_taken",
-        `There is already an article at "${slug}". Edit that one, or choose another address.`,
-      );
-    }
+  await tx.article.createMany({
+    data: { slug, folder: folderOf(slug), title: titleFromSlug(slug) },
+    skipDuplicates: true,
+  });
 
-    throw error;
+  const article = await lockSlug(tx, slug);
+
+  // A rename took the row away between the two statements.
+  if (!article) {
+    return reserveSlug(tx, slug);
+  }
+
+  refuseIfTaken(article);
+
+  return article;
+}
+
+/** Throws a 409 unless the row only holds a place for unpublished text. */
+export function refuseIfTaken({ slug, revision, deletedAt }: Article): void {
+  if (deletedAt) {
+    throw new Problem(
+      409,
+      "slug_deleted",
+      `The article at "${slug}" was deleted. An editor can restore it, or free its address, at /admin/deleted. Until then, choose another address.`,
+    );
+  }
+
+  if (revision > 0) {
+    throw new Problem(
+      409,
+      "slug_taken",
+      `There is already an article at "${slug}". Edit that one, or choose another address.`,
+    );
   }
 }

@@ -1,4 +1,4 @@
-import { personFields, type Person, type Role } from "@/lib/accounts/actor";
+import type { Person, Role } from "@/lib/accounts/actor";
 import type { ArticleKind } from "@/lib/mdx/types";
 import { notFound } from "@/lib/platform/errors";
 import type {
@@ -7,6 +7,7 @@ import type {
 } from "@/lib/platform/generated/client";
 import { toPage, type Page, type PageRequest } from "@/lib/platform/paging";
 import { db } from "@/lib/platform/runtime";
+import { revisionFields } from "./revisions";
 import { VISIBLE } from "./visibility";
 
 export interface ArticleSummary {
@@ -30,6 +31,7 @@ export interface CurrentRevision {
   source: string;
   origin: RevisionOrigin;
   author: Person | null;
+  coAuthors: Person[];
 }
 
 export interface ArticleFilter {
@@ -81,7 +83,7 @@ export async function loadCurrentRevision(article: {
   id: string;
   revision: number;
 }): Promise<CurrentRevision> {
-  return db().revision.findUniqueOrThrow({
+  const { coAuthors, ...revision } = await db().revision.findUniqueOrThrow({
     where: {
       articleId_number: { articleId: article.id, number: article.revision },
     },
@@ -89,9 +91,12 @@ export async function loadCurrentRevision(article: {
       id: true,
       source: true,
       origin: true,
-      author: { select: personFields },
+      author: revisionFields.author,
+      coAuthors: revisionFields.coAuthors,
     },
   });
+
+  return { ...revision, coAuthors: coAuthors.map(({ user }) => user) };
 }
 
 /** In order of slug. */

@@ -32,7 +32,28 @@ export async function withLockedArticle<Result>(
   }
 }
 
-async function lockArticle(tx: Db, id: string): Promise<Article> {
+/** The same for an article that anyone may read; a 404 for any other. */
+export async function withVisibleArticle<Result>(
+  id: string,
+  work: (tx: Db, article: Article) => Promise<Result>,
+): Promise<Result> {
+  return withLockedArticle(id, (tx, article) => {
+    if (article.deletedAt || article.revision === 0) {
+      throw notFound("article");
+    }
+
+    return work(tx, article);
+  });
+}
+
+/** Locks whichever article has the slug, visible or not. */
+export async function lockSlug(tx: Db, slug: string): Promise<Article | null> {
+  await tx.$executeRaw`SELECT 1 FROM articles WHERE slug = ${slug} FOR NO KEY UPDATE`;
+
+  return tx.article.findUnique({ where: { slug } });
+}
+
+export async function lockArticle(tx: Db, id: string): Promise<Article> {
   await tx.$executeRaw`SELECT 1 FROM articles WHERE id = ${id} FOR NO KEY UPDATE`;
 
   const article = await tx.article.findUnique({ where: { id } });

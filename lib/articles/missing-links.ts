@@ -1,9 +1,27 @@
+import { Prisma } from "@/lib/platform/generated/client";
 import { db } from "@/lib/platform/runtime";
 import { VISIBLE_SQL } from "./visibility";
 
+/** `l."targetSlug"` is neither an article, nor a redirect to one, nor a folder. */
+export const IS_MISSING_SQL = Prisma.sql`
+  NOT EXISTS (
+    SELECT 1 FROM articles a WHERE a.slug = l."targetSlug" AND ${VISIBLE_SQL}
+  )
+  AND NOT EXISTS (
+    SELECT 1 FROM redirects r JOIN articles a ON a.id = r."articleId"
+    WHERE r.slug = l."targetSlug" AND ${VISIBLE_SQL}
+  )
+  AND NOT EXISTS (
+    SELECT 1 FROM articles a
+    WHERE a.folder >= l."targetSlug" || '/' AND a.folder < l."targetSlug" || '0'
+      AND ${VISIBLE_SQL}
+    -- OFFSET keeps this one index probe per link, where a join would pair all.
+    OFFSET 0
+  )`;
+
 /**
- * Marks the links whose target is neither an article nor a folder. This is
- * done on reading, since targets come and go while a rendering stays.
+ * Marks the links that lead nowhere. This is done on reading, since targets
+ * come and go while a rendering stays.
  */
 export async function markMissingLinks(
   articleId: string,
@@ -12,15 +30,7 @@ export async function markMissingLinks(
   const rows = await db().$queryRaw<{ slug: string }[]>`
     SELECT l."targetSlug" AS slug
     FROM links l
-    WHERE l."articleId" = ${articleId}
-      AND NOT EXISTS (
-        SELECT 1 FROM articles a WHERE a.slug = l."targetSlug" AND ${VISIBLE_SQL}
-      )
-      AND NOT EXISTS (
-        SELECT 1 FROM articles a
-        WHERE a.folder >= l."targetSlug" || '/' AND a.folder < l."targetSlug" || '0'
-          AND ${VISIBLE_SQL}
-      )`;
+    WHERE l."articleId" = ${articleId} AND ${IS_MISSING_SQL}`;
 
   const missing = new Set(rows.map((row) => row.slug));
 

@@ -10,6 +10,9 @@ export interface Authorship {
   authorId: string | null;
   summary?: string;
   origin?: RevisionOrigin;
+  coAuthorIds?: string[];
+  /** Who approved it, if it went through review. */
+  reviewerId?: string;
 }
 
 /**
@@ -20,26 +23,50 @@ export async function publishRevision(
   tx: Db,
   article: Article,
   { source, rendered }: PreparedSource,
-  { authorId, summary, origin }: Authorship,
+  { authorId, summary, origin, coAuthorIds = [], reviewerId }: Authorship,
 ): Promise<number> {
+  const articleId = article.id;
+  const isNew = article.revision === 0;
+  const size = Buffer.byteLength(source);
+  const others = [...new Set(coAuthorIds)].filter((id) => id !== authorId);
+
+  const previous = await tx.revision.findUnique({
+    where: { articleId_number: { articleId, number: article.revision } },
+    select: { size: true },
+  });
+
   const revision = await tx.revision.create({
     data: {
-      articleId: article.id,
+      articleId,
       number: article.revision + 1,
       source,
-      size: Buffer.byteLength(source),
+      size,
+      sizeChange: size - (previous?.size ?? 0),
       authorId,
       summary,
       origin,
+      coAuthors: { create: others.map((userId) => ({ userId })) },
+      reviewerId,
+      change: {
+        create: {
+          articleId,
+          actorId: authorId,
+          type: isNew ? "create" : "edit",
+        },
+      },
     },
     select: { id: true, number: true, createdAt: true },
   });
+
+  if (isNew) {
+    await tx.redirect.deleteMany({ where: { slug: article.slug } });
+  }
 
   await linkUploads(tx, revision.id, source);
   await applyRendering(tx, article, revision, rendered);
   await addJob(tx, "notify", {
     type: "revision",
-    articleId: article.id,
+    articleId,
     revision: revision.number,
   });
 

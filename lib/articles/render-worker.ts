@@ -3,10 +3,14 @@ import { findReferences } from "@/lib/mdx/references";
 import { renderArticle } from "@/lib/mdx/render-article";
 import { isProblem, type Problem } from "@/lib/platform/errors";
 import { mergeSources } from "./merge";
+import { diffSources } from "./text/diff-sources";
+import { traceLines } from "./text/trace-lines";
 
 const TASKS = {
   render: renderArticle,
   merge: mergeSources,
+  diff: diffSources,
+  trace: traceLines,
   references: findReferences,
 };
 

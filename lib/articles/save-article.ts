@@ -1,7 +1,7 @@
-import { notFound, Problem } from "@/lib/platform/errors";
+import { isProblem, Problem } from "@/lib/platform/errors";
 import type { Article } from "@/lib/platform/generated/client";
 import type { Db } from "@/lib/platform/runtime";
-import { withLockedArticle } from "./lock-article";
+import { withVisibleArticle } from "./lock-article";
 import { runOffThread } from "./off-thread";
 import { prepareSource, type PreparedSource } from "./prepare-source";
 import { publishRevision, type Authorship } from "./publish-revision";
@@ -20,11 +20,7 @@ export async function saveArticle(
 ): Promise<SavedArticle> {
   const prepared = await prepareSource(edit.source);
 
-  return withLockedArticle(id, async (tx, article) => {
-    if (article.deletedAt || article.revision === 0) {
-      throw notFound("article");
-    }
-
+  return withVisibleArticle(id, async (tx, article) => {
     const rebased = await rebaseEdit(tx, article, prepared, edit.baseRevision);
 
     return {
@@ -38,7 +34,7 @@ export async function saveArticle(
 
 /**
  * Carries an edit over to a locked article's current text. Null means that it
- * changes nothing; a conflict throws a 409 with both texts.
+ * changes nothing; a conflict throws a 409 with the three texts.
  */
 export async function rebaseEdit(
   tx: Db,
@@ -46,40 +42,68 @@ export async function rebaseEdit(
   edit: PreparedSource,
   baseRevision: number,
 ): Promise<PreparedSource | null> {
-  const current = await readSource(tx, article, article.revision);
+  const { source: current } = await readSource(tx, article, article.revision);
+  const yours = edit.source;
 
   if (baseRevision === article.revision) {
-    return edit.source === current ? null : edit;
+    return yours === current && article.revision > 0 ? null : edit;
   }
 
   const base = await readSource(tx, article, baseRevision);
-  const yours = edit.source;
-  const merged = await runOffThread("merge", { base, yours, current });
 
-  if (merged === null) {
-    throw new Problem(
-      409,
-      "edit_conflict",
-      "Someone else changed the same lines while you were editing.",
-      {
-        currentRevision: article.revision,
-        currentSource: current,
-        yourSource: yours,
-      },
+  const conflict = (message: string): Problem =>
+    new Problem(409, "edit_conflict", message, {
+      currentRevision: article.revision,
+      currentSource: current,
+      yourSource: yours,
+      baseSource: base.hiddenAt ? "" : base.source,
+    });
+
+  // What a merge keeps and drops would give a hidden text away, guess by guess.
+  if (base.hiddenAt && yours !== current) {
+    throw conflict(
+      `Revision ${baseRevision}, which you started from, has been hidden. Carry your changes over to the current text.`,
     );
   }
 
-  return merged === current ? null : prepareSource(merged);
+  const merged = await runOffThread("merge", {
+    base: base.source,
+    yours,
+    current,
+  });
+
+  if (merged === null) {
+    throw conflict(
+      "Someone else changed the same passage while you were editing.",
+    );
+  }
+
+  if (merged === current) {
+    return null;
+  }
+
+  return prepareSource(merged).catch((error: unknown) => {
+    throw isProblem(error) && error.code === "invalid_source"
+      ? conflict(
+          `Your changes and someone else's do not make a valid text together. ${error.message}`,
+        )
+      : error;
+  });
 }
 
+/** Revision 0 is the empty text that an article starts from. */
 async function readSource(
   tx: Db,
   article: Article,
   number: number,
-): Promise<string> {
+): Promise<{ source: string; hiddenAt: Date | null }> {
+  if (number === 0) {
+    return { source: "", hiddenAt: null };
+  }
+
   const revision = await tx.revision.findUnique({
     where: { articleId_number: { articleId: article.id, number } },
-    select: { source: true },
+    select: { source: true, hiddenAt: true },
   });
 
   if (!revision) {
@@ -90,5 +114,5 @@ async function readSource(
     );
   }
 
-  return revision.source;
+  return revision;
 }

@@ -1,36 +1,34 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { readArticle, readQuery, type SlugProps } from "@/app/route-input";
+import {
+  readArticle,
+  readNumber,
+  readQuery,
+  type SlugProps,
+} from "@/app/route-input";
+import { HistoryFrame } from "@/components/history/history-frame";
 import { RevisionList } from "@/components/history/revision-list";
 import { MoreLink } from "@/components/ui/more-link";
-import { Page } from "@/components/ui/page";
-import { TextLink } from "@/components/ui/text-link";
 import { listVisibleRevisions } from "@/lib/articles/revisions";
-import { articlePath } from "@/lib/platform/slug";
 
 export async function generateMetadata(props: SlugProps): Promise<Metadata> {
-  return { title: `History of ${(await readArticle(props)).title}` };
+  return { title: `History of ${(await readArticle(props, "history")).title}` };
 }
 
 export default async function HistoryPage(
   props: SlugProps,
 ): Promise<ReactNode> {
-  const article = await readArticle(props);
-  const { cursor = "" } = await readQuery(props);
+  const article = await readArticle(props, "history");
+  const { cursor } = await readQuery(props);
   const { items, nextCursor } = await listVisibleRevisions(article.id, {
     limit: 50,
-    cursor: /^\d{1,9}$/.test(cursor) ? cursor : undefined,
+    cursor: readNumber(cursor)?.toString(),
   });
 
   return (
-    <Page
-      title="History"
-      lead={
-        <TextLink href={articlePath(article.slug)}>{article.title}</TextLink>
-      }
-    >
-      <RevisionList revisions={items} />
+    <HistoryFrame article={article} current="history">
+      <RevisionList article={article} revisions={items} />
       <MoreLink cursor={nextCursor}>Older revisions</MoreLink>
-    </Page>
+    </HistoryFrame>
   );
 }

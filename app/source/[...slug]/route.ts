@@ -1,3 +1,6 @@
+import { followRedirect } from "@/lib/articles/addresses";
+import { toStorableText } from "@/lib/mdx/storable-text";
+import { articlePath } from "@/lib/platform/slug";
 import { serveSource } from "@/lib/transfer/indexes/source-file";
 
 /** next.config.mjs sends /wiki/SLUG.md here. */
@@ -5,5 +8,15 @@ export async function GET(
   _request: Request,
   { params }: { params: Promise<{ slug: string[] }> },
 ): Promise<Response> {
-  return serveSource((await params).slug.join("/"));
+  const slug = toStorableText((await params).slug.join("/")).normalize("NFC");
+  const target = await followRedirect(slug);
+
+  if (!target) {
+    return serveSource(slug);
+  }
+
+  return new Response(null, {
+    status: 307,
+    headers: { location: `${articlePath(target.slug)}.md` },
+  });
 }

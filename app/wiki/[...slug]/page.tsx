@@ -1,10 +1,11 @@
 import type { Metadata } from "next";
-import { notFound } from "next/navigation";
+import { notFound, redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { findArticle, readSlug, type SlugProps } from "@/app/route-input";
 import { ArticleView } from "@/components/article/article-view";
 import { FolderView } from "@/components/article/folder-view";
 import { WikiLayout } from "@/components/article/wiki-layout";
+import { followRedirect } from "@/lib/articles/addresses";
 import { loadNavigation } from "@/lib/articles/navigation";
 import { loadArticlePage } from "@/lib/examples/article-page";
 import { articlePath, titleFromSlug } from "@/lib/platform/slug";
@@ -35,6 +36,13 @@ export default async function WikiPage(props: SlugProps): Promise<ReactNode> {
     findArticle(slug).then((article) => article && loadArticlePage(article)),
     loadNavigation(slug),
   ]);
+
+  const target = page ? null : await followRedirect(slug);
+
+  // Temporary, or after a rename back browsers' caches would hold a loop.
+  if (target) {
+    redirect(articlePath(target.slug));
+  }
 
   if (!page && navigation.children.nodes.length === 0) {
     notFound();

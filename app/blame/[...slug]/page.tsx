@@ -1,0 +1,41 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import {
+  orProblem,
+  readArticle,
+  readNumber,
+  readQuery,
+  type SlugProps,
+} from "@/app/route-input";
+import { BlameView } from "@/components/history/blame-view";
+import { HistoryFrame } from "@/components/history/history-frame";
+import { Notice } from "@/components/ui/notice";
+import { blameRevision } from "@/lib/articles/blame";
+import { isProblem } from "@/lib/platform/errors";
+
+export async function generateMetadata(props: SlugProps): Promise<Metadata> {
+  const { title } = await readArticle(props, "blame");
+
+  return { title: `Who wrote ${title}`, robots: { index: false } };
+}
+
+export default async function BlamePage(props: SlugProps): Promise<ReactNode> {
+  const article = await readArticle(props, "blame");
+  const number =
+    readNumber((await readQuery(props)).revision) ?? article.revision;
+  const blame = await orProblem(blameRevision(article.id, number));
+
+  return (
+    <HistoryFrame article={article} current="blame">
+      <p className="mb-4 text-sm text-muted">
+        Who last changed each line of revision {number}.
+      </p>
+
+      {isProblem(blame) ? (
+        <Notice tone="warning">{blame.message}</Notice>
+      ) : (
+        <BlameView slug={article.slug} blame={blame} />
+      )}
+    </HistoryFrame>
+  );
+}

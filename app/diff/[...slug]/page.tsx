@@ -1,0 +1,46 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import {
+  orProblem,
+  readArticle,
+  readNumber,
+  readQuery,
+  type SlugProps,
+} from "@/app/route-input";
+import { ComparisonView } from "@/components/history/comparison-view";
+import { HistoryFrame } from "@/components/history/history-frame";
+import { Notice } from "@/components/ui/notice";
+import { compareRevisions } from "@/lib/articles/compare-revisions";
+import { findNeighbour } from "@/lib/articles/revisions";
+import { isProblem } from "@/lib/platform/errors";
+
+export async function generateMetadata(props: SlugProps): Promise<Metadata> {
+  const { title } = await readArticle(props, "diff");
+
+  return { title: `Changes to ${title}`, robots: { index: false } };
+}
+
+export default async function DiffPage(props: SlugProps): Promise<ReactNode> {
+  const article = await readArticle(props, "diff");
+  const query = await readQuery(props);
+  const to = readNumber(query.to) ?? article.revision;
+
+  const [comparison, newer] = await Promise.all([
+    orProblem(compareRevisions(article, { from: readNumber(query.from), to })),
+    findNeighbour(article.id, to, "newer"),
+  ]);
+
+  return (
+    <HistoryFrame article={article} current="diff">
+      {isProblem(comparison) ? (
+        <Notice tone="warning">{comparison.message}</Notice>
+      ) : (
+        <ComparisonView
+          article={article}
+          comparison={comparison}
+          newer={newer}
+        />
+      )}
+    </HistoryFrame>
+  );
+}

@@ -1,0 +1,123 @@
+import type { ReactNode } from "react";
+import { callApi } from "@/components/api-client";
+import { ReportDialog } from "@/components/moderation/report-dialog";
+import { Field, SelectField } from "@/components/ui/field";
+import { FormDialog } from "@/components/ui/form-dialog";
+import type { ArticleSummary } from "@/lib/articles/find-articles";
+import { RenameDialog } from "./rename-dialog";
+
+export type MenuArticle = Pick<
+  ArticleSummary,
+  "id" | "slug" | "revision" | "protection"
+> & { hasChildren: boolean };
+
+interface DialogProps {
+  article: MenuArticle;
+  onClose(): void;
+}
+
+const DIALOGS = {
+  report: ReportArticleDialog,
+  review: ReviewDialog,
+  rename: RenameDialog,
+  protect: ProtectDialog,
+  delete: DeleteDialog,
+};
+
+export type DialogName = keyof typeof DIALOGS;
+
+export function ArticleDialog({
+  name,
+  ...props
+}: DialogProps & { name: DialogName }): ReactNode {
+  const Chosen = DIALOGS[name];
+
+  return <Chosen {...props} />;
+}
+
+async function callAndReload(
+  ...request: Parameters<typeof callApi>
+): Promise<void> {
+  await callApi(...request);
+  location.reload();
+}
+
+function ReportArticleDialog({ article, onClose }: DialogProps): ReactNode {
+  return (
+    <ReportDialog
+      target={{ type: "article", id: article.id }}
+      onClose={onClose}
+    />
+  );
+}
+
+function ReviewDialog({ article, onClose }: DialogProps): ReactNode {
+  return (
+    <FormDialog
+      title="Mark as reviewed"
+      submitLabel="Mark as reviewed"
+      onSubmit={() =>
+        callAndReload("POST", `/articles/${article.id}/mark-reviewed`)
+      }
+      onClose={onClose}
+    >
+      <p className="text-sm leading-6">
+        Readers will see that an editor found this article still true today.
+      </p>
+    </FormDialog>
+  );
+}
+
+function ProtectDialog({ article, onClose }: DialogProps): ReactNode {
+  return (
+    <FormDialog
+      title="Protect this article"
+      submitLabel="Save"
+      onSubmit={({ protection }) =>
+        callAndReload("PUT", `/articles/${article.id}/protection`, {
+          protection: protection || null,
+        })
+      }
+      onClose={onClose}
+    >
+      <SelectField
+        label="Who may change it"
+        name="protection"
+        defaultValue={article.protection ?? ""}
+        hint="This covers editing, restoring a revision, renaming and deleting."
+      >
+        <option value="">Anyone whose role allows it</option>
+        <option value="editor">Editors and admins</option>
+        <option value="admin">Admins only</option>
+      </SelectField>
+    </FormDialog>
+  );
+}
+
+function DeleteDialog({ article, onClose }: DialogProps): ReactNode {
+  return (
+    <FormDialog
+      title="Delete this article?"
+      submitLabel="Delete"
+      isDestructive
+      onSubmit={(values) =>
+        callAndReload(
+          "DELETE",
+          `/articles/${article.id}?${new URLSearchParams(values)}`,
+        )
+      }
+      onClose={onClose}
+    >
+      <p className="text-sm leading-6">
+        It leaves the wiki and its search, and an editor can restore it at any
+        time. {article.hasChildren && "The articles under it stay."}
+      </p>
+      <Field
+        label="Reason"
+        name="reason"
+        maxLength={500}
+        hint="Only editors and admins see it."
+      />
+    </FormDialog>
+  );
+}

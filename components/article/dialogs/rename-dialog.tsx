@@ -1,0 +1,63 @@
+import type { ReactNode } from "react";
+import { callApi } from "@/components/api-client";
+import { Field } from "@/components/ui/field";
+import type { FormValues } from "@/components/ui/form";
+import { FormDialog } from "@/components/ui/form-dialog";
+import type { RenamedArticle } from "@/lib/articles/rename-article";
+import { articlePath } from "@/lib/platform/slug";
+
+export function RenameDialog({
+  article,
+  onClose,
+}: {
+  article: { id: string; slug: string; hasChildren: boolean };
+  onClose(): void;
+}): ReactNode {
+  async function rename(values: FormValues): Promise<void> {
+    const { slug } = await callApi<RenamedArticle>(
+      "POST",
+      `/articles/${article.id}/rename`,
+      { ...values, withChildren: "withChildren" in values },
+    );
+
+    location.assign(articlePath(slug));
+  }
+
+  return (
+    <FormDialog
+      title="Rename this article"
+      submitLabel="Rename"
+      onSubmit={rename}
+      onClose={onClose}
+    >
+      <Field
+        label="New address"
+        name="slug"
+        defaultValue={article.slug}
+        required
+        autoCapitalize="none"
+        spellCheck={false}
+        hint="The old address will lead here, so links keep working. To change the title, edit the article."
+      />
+
+      {article.hasChildren && (
+        <label className="flex min-h-11 items-center gap-2.5 text-sm text-ink">
+          <input
+            type="checkbox"
+            name="withChildren"
+            defaultChecked
+            className="size-4 accent-accent"
+          />
+          Move the articles under it too
+        </label>
+      )}
+
+      <Field
+        label="Reason"
+        name="reason"
+        maxLength={500}
+        hint="Shown in recent changes."
+      />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,101 @@
+import { createRoute, z } from "@hono/zod-openapi";
+import { markReviewed, protectArticle } from "@/lib/articles/curate-article";
+import { setRevisionHidden } from "@/lib/articles/hide-revision";
+import {
+  createRouter,
+  jsonBody,
+  jsonResponse,
+  problems,
+  requires,
+} from "../../router";
+import { idParams } from "../../schemas";
+import { articleSummarySchema } from "../articles";
+import { revisionParams } from "./schemas";
+
+export const curationRoutes = createRouter();
+
+const articleResponses = {
+  200: jsonResponse(articleSummarySchema, "The article as it is now."),
+  ...problems,
+};
+
+const hidingResponses = {
+  200: jsonResponse(
+    z.object({ hidden: z.boolean(), currentRevision: z.number().int() }),
+    "Done.",
+  ),
+  ...problems,
+};
+
+curationRoutes.openapi(
+  createRoute({
+    method: "put",
+    path: "/articles/{id}/protection",
+    tags: ["Moderation"],
+    summary: "Set the lowest role that may change an article",
+    ...requires("article.protect"),
+    request: {
+      params: idParams,
+      body: jsonBody(
+        z.object({ protection: z.enum(["editor", "admin"]).nullable() }),
+      ),
+    },
+    responses: articleResponses,
+  }),
+  async (c) => {
+    const { id } = c.req.valid("param");
+    const { protection } = c.req.valid("json");
+
+    return c.json(await protectArticle(c.var.member, id, protection), 200);
+  },
+);
+
+curationRoutes.openapi(
+  createRoute({
+    method: "post",
+    path: "/articles/{id}/mark-reviewed",
+    tags: ["Moderation"],
+    summary: "Mark an article as reviewed today",
+    ...requires("article.markReviewed"),
+    request: { params: idParams },
+    responses: articleResponses,
+  }),
+  async (c) =>
+    c.json(await markReviewed(c.var.member, c.req.valid("param").id), 200),
+);
+
+curationRoutes.openapi(
+  createRoute({
+    method: "post",
+    path: "/articles/{id}/revisions/{number}/hide",
+    tags: ["Moderation"],
+    summary: "Withhold a revision's text and summary from everyone",
+    description:
+      "Hiding the current revision publishes the one before it again, or answers 409 `only_revision`.",
+    ...requires("revision.hide"),
+    request: { params: revisionParams },
+    responses: hidingResponses,
+  }),
+  async (c) =>
+    c.json(
+      await setRevisionHidden(c.var.member, c.req.valid("param"), true),
+      200,
+    ),
+);
+
+curationRoutes.openapi(
+  createRoute({
+    method: "post",
+    path: "/articles/{id}/revisions/{number}/unhide",
+    tags: ["Moderation"],
+    summary: "Show a hidden revision again",
+    ...requires("revision.hide"),
+    request: { params: revisionParams },
+    responses: hidingResponses,
+  }),
+  async (c) =>
+    c.json(
+      await setRevisionHidden(c.var.member, c.req.valid("param"), false),
+      200,
+    ),
+);

@@ -1,0 +1,101 @@
+import { toPage, type Page, type PageRequest } from "@/lib/platform/paging";
+import { db } from "@/lib/platform/runtime";
+import { summaryFields, type ArticleSummary } from "./find-articles";
+import { IS_MISSING_SQL } from "./missing-links";
+import { VISIBLE, VISIBLE_SQL } from "./visibility";
+
+export interface WantedPage {
+  slug: string;
+  /** How many articles link to it. */
+  links: number;
+  /** The first few of them. */
+  linkedFrom: { slug: string; title: string }[];
+}
+
+/** The slugs that redirect to an article. */
+export async function listFormerSlugs(articleId: string): Promise<string[]> {
+  const rows = await db().redirect.findMany({
+    where: { articleId },
+    orderBy: { slug: "asc" },
+    select: { slug: true },
+  });
+
+  return rows.map((row) => row.slug);
+}
+
+/** The other articles that link to this one, by any of its slugs. In order of slug. */
+export async function listBacklinks(
+  article: { id: string; slug: string },
+  { limit, cursor }: PageRequest,
+): Promise<Page<ArticleSummary>> {
+  const slugs = [article.slug, ...(await listFormerSlugs(article.id))];
+  const rows = await db().article.findMany({
+    where: {
+      ...VISIBLE,
+      id: { not: article.id },
+      slug: { gt: cursor },
+      links: { some: { targetSlug: { in: slugs } } },
+    },
+    orderBy: { slug: "asc" },
+    take: limit + 1,
+    select: summaryFields,
+  });
+
+  return toPage(rows, limit, (row) => row.slug);
+}
+
+/** What articles link to but nobody has written. In order of slug. */
+export async function listWantedPages({
+  limit,
+  cursor = "",
+}: PageRequest): Promise<Page<WantedPage>> {
+  const rows = await db().$queryRaw<WantedPage[]>`
+    SELECT l."targetSlug" AS slug, sources.links, sources."linkedFrom"
+    FROM (
+      SELECT l."targetSlug"
+      FROM (
+        SELECT DISTINCT "targetSlug" FROM links WHERE "targetSlug" > ${cursor}
+      ) l
+      WHERE ${IS_MISSING_SQL}
+      ORDER BY 1
+    ) l, LATERAL (
+      SELECT count(*)::int AS links,
+        to_json((array_agg(
+          json_build_object('slug', a.slug, 'title', a.title) ORDER BY a.slug
+        ))[1:3]) AS "linkedFrom"
+      FROM links k JOIN articles a ON a.id = k."articleId"
+      WHERE k."targetSlug" = l."targetSlug" AND ${VISIBLE_SQL}
+    ) sources
+    WHERE sources.links > 0
+    ORDER BY 1 LIMIT ${limit + 1}`;
+
+  return toPage(rows, limit, (row) => row.slug);
+}
+
+/** The articles that no other links to. In order of slug. */
+export async function listOrphans({
+  limit,
+  cursor = "",
+}: PageRequest): Promise<Page<ArticleSummary>> {
+  const found = await db().$queryRaw<{ id: string }[]>`
+    SELECT a.id FROM articles a
+    WHERE ${VISIBLE_SQL} AND a.slug > ${cursor}
+      AND NOT EXISTS (
+        SELECT 1
+        FROM (
+          SELECT a.slug UNION ALL SELECT slug FROM redirects WHERE "articleId" = a.id
+        ) names
+        JOIN links l ON l."targetSlug" = names.slug
+        JOIN articles s ON s.id = l."articleId"
+        WHERE s.id <> a.id AND s."deletedAt" IS NULL
+      )
+    ORDER BY a.slug LIMIT ${limit + 1}`;
+
+  const rows = await db().article.findMany({
+    where: { id: { in: found.map(({ id }) => id) } },
+    orderBy: { slug: "asc" },
+    select: summaryFields,
+  });
+
+  return toPage(rows, limit, (row) => row.slug);
+}
