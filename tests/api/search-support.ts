@@ -1,3 +1,5 @@
+import { db } from "@/lib/platform/runtime";
+import { indexArticle } from "@/lib/search/index-job";
 import { visitor } from "../support/api";
 
 export async function search(query: string | Record<string, unknown>) {
@@ -11,6 +13,12 @@ export async function search(query: string | Record<string, unknown>) {
 
 export async function findSlugs(query: string | Record<string, unknown>) {
   return (await search(query)).hits.map((hit) => hit.slug);
+}
+
+export async function runIndexJobs() {
+  for (const { id } of await db().article.findMany()) {
+    await indexArticle({ articleId: id });
+  }
 }
 
 export function write(title: string, body: string, frontMatter = "") {

@@ -1,0 +1,135 @@
+import { field, group, open, results, test } from "./search-support";
+import { expect, expectAccessible, PHONE } from "./support/test";
+
+test("autocomplete groups and emphasises its matches, and works by keyboard", async ({
+  page,
+  word,
+}) => {
+  await open(page, "/sign-in");
+  await page.keyboard.press("Control+k");
+  await page.keyboard.type(word.slice(0, -2));
+
+  await expect(group(page, "Articles").locator("mark").first()).toHaveText(
+    word,
+  );
+  await expect(group(page, "Tags").getByRole("option")).toHaveText(
+    `${word}-tag`,
+  );
+  await expect(page.getByRole("search").getByRole("status")).toHaveText(
+    "23 results",
+  );
+  await expectAccessible(page);
+
+  await page.keyboard.press("Escape");
+  await expect(field(page)).toHaveAttribute("aria-expanded", "false");
+  await page.keyboard.press("ArrowDown");
+
+  const section = group(page, "Sections").getByRole("option");
+
+  await expect(section).toContainText("Aardvark");
+
+  while ((await section.getAttribute("aria-selected")) === "false") {
+    await page.keyboard.press("ArrowDown");
+  }
+
+  await expect(field(page)).toHaveAttribute(
+    "aria-activedescendant",
+    await section.getAttribute("id"),
+  );
+
+  const isIgnored = await field(page).evaluate((input) =>
+    input.dispatchEvent(
+      new KeyboardEvent("keydown", {
+        key: "Enter",
+        isComposing: true,
+        cancelable: true,
+      }),
+    ),
+  );
+
+  expect(isIgnored).toBe(true);
+  await page.keyboard.press("Enter");
+  await expect(page).toHaveURL(`/wiki/${word}/aardvark#about-${word}`);
+});
+
+test("a late answer is dropped, and a failed one is explained", async ({
+  page,
+  word,
+  expectedErrors,
+}) => {
+  let release;
+  const late = new Promise((resolve) => (release = resolve));
+
+  expectedErrors.push(/ERR_FAILED/);
+  await page.route("**/suggest?q=filler", (route) =>
+    late.then(() => route.continue()),
+  );
+  await page.route("**/suggest?q=offline", (route) => route.abort());
+  await open(page, "/sign-in");
+
+  const asked = page.waitForRequest("**/suggest?q=filler");
+
+  await page.keyboard.press("/");
+  await page.keyboard.type("filler");
+  await asked;
+  await expect(page.getByRole("search").getByRole("status")).toHaveText(
+    "Searching…",
+  );
+
+  await field(page).fill(`zebra ${word}`);
+  await expect(
+    page.getByRole("option", { name: "See 1 result" }),
+  ).toBeVisible();
+  release();
+  await (await asked).response();
+  await expect(page.getByRole("option", { name: /Filler/ })).toHaveCount(0);
+
+  await field(page).fill("offline");
+  await expect(page.getByRole("search").getByRole("status")).toContainText(
+    "cannot be reached",
+  );
+});
+
+test("on a phone search fills the screen, with clear, cancel, a scope chosen first and a busy state", async ({
+  page,
+  word,
+}) => {
+  await page.setViewportSize(PHONE);
+  await open(page, "/sign-in");
+
+  const opener = page.getByRole("link", { name: "Search" });
+
+  await opener.click();
+  await page.keyboard.type("mistake");
+  await page.getByRole("button", { name: "Clear search" }).click();
+  await expect(field(page)).toHaveValue("");
+  await expect(field(page)).toBeFocused();
+
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await expect(field(page)).toBeHidden();
+  await expect(opener).toBeFocused();
+
+  await opener.click();
+  await page.getByRole("button", { name: "Patterns" }).click();
+  await page.keyboard.type(word);
+  await expect(page.getByRole("button", { name: "Guides 21" })).toBeVisible();
+  await expectAccessible(page);
+
+  const isCovered = await page.evaluate(() =>
+    Boolean(
+      document.elementFromPoint(180, innerHeight - 5).closest("[role=search]"),
+    ),
+  );
+
+  expect(isCovered).toBe(true);
+
+  // An answer without content leaves the page as it is while it waits.
+  await page.route("**/search?*", (route) => route.fulfill({ status: 204 }), {
+    times: 1,
+  });
+  await page.keyboard.press("Enter");
+  await page.getByRole("button", { name: "Searching" }).click();
+
+  await expect(page).toHaveURL(`/search?q=${word}&scope=pattern`);
+  await expect(results(page)).toHaveText([/Aardvark/]);
+});
