@@ -4,6 +4,8 @@ import {
   refreshRendering,
 } from "@/lib/articles/refresh-renderings";
 import { checkExamples, queueOutdatedChecks } from "@/lib/examples/check-job";
+import { sendMail } from "@/lib/notifications/mail-job";
+import { notify } from "@/lib/notifications/notify-job";
 import type { JobName, JobPayloads } from "@/lib/platform/jobs";
 import { config, log } from "@/lib/platform/runtime";
 import { indexArticle } from "@/lib/search/index-job";
@@ -15,20 +17,22 @@ const TASKS: Tasks = {
   "index-article": indexArticle,
   "check-examples": checkExamples,
   "refresh-rendering": refreshRendering,
+  notify,
+  "send-mail": sendMail,
 };
 
-/** Slow jobs have a lane of their own, so they never hold up the quick ones. */
-const SLOW_JOBS = new Set<string>(["check-examples"] satisfies JobName[]);
+/** A stuck browser or mail server must never hold up the quick jobs. */
+const LANES: { jobs: JobName[]; concurrency: number }[] = [
+  { jobs: ["index-article", "refresh-rendering", "notify"], concurrency: 4 },
+  { jobs: ["check-examples"], concurrency: 1 },
+  { jobs: ["send-mail"], concurrency: 2 },
+];
 
 export async function startWorker(): Promise<{ stop(): Promise<void> }> {
   await queueOutdatedRenderings();
   await queueOutdatedChecks();
 
-  const lanes = await Promise.all([
-    startLane((name) => !SLOW_JOBS.has(name), 4),
-    startLane((name) => SLOW_JOBS.has(name), 1),
-  ]);
-
+  const lanes = await Promise.all(LANES.map(startLane));
   const upkeep = startIndexUpkeep();
 
   return {
@@ -38,11 +42,11 @@ export async function startWorker(): Promise<{ stop(): Promise<void> }> {
   };
 }
 
-function startLane(
-  takes: (name: string) => boolean,
-  concurrency: number,
-): Promise<Runner> {
-  const tasks = Object.entries(TASKS).filter(([name]) => takes(name));
+function startLane({
+  jobs,
+  concurrency,
+}: (typeof LANES)[number]): Promise<Runner> {
+  const tasks = jobs.map((name) => [name, TASKS[name]]);
 
   return run({
     connectionString: config().databaseUrl,

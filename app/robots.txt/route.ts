@@ -10,15 +10,18 @@ const UNWANTED = [
   "/diff/",
   "/drafts",
   "/edit/",
+  "/forgot-password",
   "/history/",
   "/inbox",
   "/links/",
   "/new",
+  "/reset-password",
   "/review",
   "/search",
   "/setup",
   "/sign-",
   "/source/",
+  "/unsubscribe",
 ];
 
 export function GET(request: Request): Response {

@@ -44,7 +44,9 @@ export function openRuntime(config: Config): void {
   const pool = new pg.Pool({
     connectionString: config.databaseUrl,
     max: 16,
-    connectionTimeoutMillis: 5_000,
+    connectionTimeoutMillis: 10_000,
+    // A new connection costs more than most queries do.
+    idleTimeoutMillis: 300_000,
   });
 
   // Without listeners, a connection that the database drops ends the process.

@@ -1,5 +1,6 @@
 import type { Router } from "../router";
 import { articleRoutes } from "./articles";
+import { communityRoutes } from "./community";
 import { draftRoutes } from "./drafts";
 import { editRoutes } from "./edits";
 import { healthRoutes } from "./health";
@@ -25,4 +26,5 @@ export const ROUTERS: Router[] = [
   draftRoutes,
   historyRoutes,
   moderationRoutes,
+  communityRoutes,
 ];
