@@ -5,9 +5,9 @@ import { Problem } from "@/lib/platform/errors";
 import { withWiki } from "./with-wiki";
 
 export function addUserCommand(program: Command): void {
-  program
-    .command("user")
-    .description("manage accounts")
+  const user = program.command("user").description("manage accounts");
+
+  user
     .command("add")
     .description("create an account")
     .argument("<email>", "the address to sign in with")
@@ -19,6 +19,12 @@ export function addUserCommand(program: Command): void {
     )
     .requiredOption("--password-stdin", "read the password from standard input")
     .action(addUser);
+
+  user
+    .command("reset")
+    .description("print a link that sets a new password, once")
+    .argument("<email>", "the account's address")
+    .action(printResetLink);
 }
 
 async function addUser(
@@ -43,5 +49,28 @@ async function addUser(
   await withWiki(command, async () => {
     await createUser(user.data, role);
     console.log(`Added ${user.data.email} as ${role}.`);
+  });
+}
+
+async function printResetLink(
+  email: string,
+  _options: unknown,
+  command: Command,
+): Promise<void> {
+  const { createResetLink } = await import("@/lib/accounts/password-reset");
+  const { findMemberByEmailOrFail } = await import("@/lib/accounts/users");
+  const { siteUrl } = await import("@/lib/platform/origin");
+  const { config } = await import("@/lib/platform/runtime");
+
+  await withWiki(command, async () => {
+    const { id } = await findMemberByEmailOrFail(email);
+
+    console.log(siteUrl(await createResetLink(id)));
+
+    if (!config().publicUrl) {
+      console.error(
+        "PUBLIC_URL is not set: if the wiki has another address, put that in the link.",
+      );
+    }
   });
 }

@@ -1,18 +1,83 @@
 import type { Metadata } from "next";
+import { headers } from "next/headers";
 import type { ReactNode } from "react";
 import { requireMember } from "@/app/current-actor";
+import { readQuery, type QueryProps } from "@/app/route-input";
+import { NameForm } from "@/components/accounts/name-form";
+import { OidcError } from "@/components/accounts/oidc-error";
+import { SecuritySections } from "@/components/accounts/security-sections";
 import { TokenList } from "@/components/accounts/token-list";
+import { DraftList } from "@/components/editor/draft-list";
+import { MailSwitch } from "@/components/notifications/mail-switch";
+import { WatchList } from "@/components/notifications/watch-list";
+import { ButtonLink } from "@/components/ui/button";
+import { MoreLink } from "@/components/ui/more-link";
 import { Page, PageSection } from "@/components/ui/page";
+import { loadAccount } from "@/lib/accounts/account";
+import { listSignIns } from "@/lib/accounts/sign-ins";
 import { listTokens } from "@/lib/accounts/tokens";
+import { personPath } from "@/lib/articles/paths";
+import { listWatches } from "@/lib/notifications/watches";
+import { config } from "@/lib/platform/runtime";
 
 export const metadata: Metadata = { title: "Your account" };
 
-export default async function AccountPage(): Promise<ReactNode> {
+export default async function AccountPage(
+  props: QueryProps,
+): Promise<ReactNode> {
   const member = await requireMember("/account");
-  const tokens = await listTokens(member, { limit: 1000 });
+  const { cursor, error } = await readQuery(props);
+  const { mail, oidc } = config();
+
+  const [account, watches, signIns, tokens] = await Promise.all([
+    loadAccount(member),
+    listWatches(member, { limit: 20, cursor }),
+    listSignIns(member, new Headers(await headers()), { limit: 100 }),
+    listTokens(member, { limit: 1000 }),
+  ]);
 
   return (
     <Page title="Your account" lead={`${member.name}, ${member.role}`}>
+      <OidcError code={error} />
+
+      <nav aria-label="Your work" className="flex flex-wrap gap-2">
+        <ButtonLink href={personPath(member.handle)}>Contributions</ButtonLink>
+        <ButtonLink href="/review">Proposals</ButtonLink>
+        <ButtonLink href="/search/saved">Saved searches</ButtonLink>
+      </nav>
+
+      <PageSection title="Drafts">
+        <DraftList member={member} />
+      </PageSection>
+
+      <PageSection title="Watched articles">
+        <WatchList watches={watches.items} />
+        <MoreLink cursor={watches.nextCursor}>More watched articles</MoreLink>
+      </PageSection>
+
+      {mail && (
+        <PageSection title="Mail">
+          <MailSwitch email={account.email} isOn={account.mailNotifications} />
+        </PageSection>
+      )}
+
+      <PageSection
+        title="Profile"
+        lead={
+          <span className="wrap-anywhere">
+            You sign in as {account.email}, which readers never see.
+          </span>
+        }
+      >
+        <NameForm person={member} />
+      </PageSection>
+
+      <SecuritySections
+        account={account}
+        signIns={signIns.items}
+        oidcName={oidc?.name}
+      />
+
       <PageSection
         title="API tokens"
         lead="A program that sends one as a bearer token acts as you."

@@ -1,17 +1,24 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { readQuery, type QueryProps } from "@/app/route-input";
+import { OidcSignIn } from "@/components/accounts/oidc-buttons";
+import { OidcError } from "@/components/accounts/oidc-error";
 import { SignInForm } from "@/components/accounts/sign-in-form";
 import { Page } from "@/components/ui/page";
 import { TextLink } from "@/components/ui/text-link";
 import { toReturnPath } from "@/lib/accounts/return-path";
+import { config } from "@/lib/platform/runtime";
+import { loadSiteSettings } from "@/lib/settings/site-settings";
 
 export const metadata: Metadata = { title: "Sign in" };
 
 export default async function SignInPage(
   props: QueryProps,
 ): Promise<ReactNode> {
-  const next = toReturnPath((await readQuery(props)).next);
+  const query = await readQuery(props);
+  const next = toReturnPath(query.next);
+  const { signUp } = await loadSiteSettings();
+  const { oidc } = config();
 
   return (
     <Page
@@ -19,14 +26,21 @@ export default async function SignInPage(
       lead="Reading needs no account; writing does."
       width="narrow"
     >
+      <OidcError code={query.error} />
+      {oidc && <OidcSignIn name={oidc.name} returnPath={next} />}
       <SignInForm returnPath={next} />
 
-      <p className="mt-6 text-sm text-muted">
-        New here?{" "}
-        <TextLink href={`/sign-up?${new URLSearchParams({ next })}`}>
-          Sign up
-        </TextLink>
-      </p>
+      <div className="mt-6 flex flex-wrap justify-between gap-3 text-sm text-muted">
+        {signUp === "open" && (
+          <p>
+            New here?{" "}
+            <TextLink href={`/sign-up?${new URLSearchParams({ next })}`}>
+              Sign up
+            </TextLink>
+          </p>
+        )}
+        <TextLink href="/forgot-password">Forgot your password?</TextLink>
+      </div>
     </Page>
   );
 }

@@ -1,8 +1,8 @@
 import { Problem } from "@/lib/platform/errors";
-import { db } from "@/lib/platform/runtime";
-import { memberFields, type Actor } from "./actor";
+import type { Actor } from "./actor";
 import { auth } from "./auth";
 import { findTokenOwner } from "./tokens";
+import { findUnblockedMember } from "./users";
 
 /** Who sent a request, by its API token or else its session cookie. */
 export async function identify(headers: Headers): Promise<Actor> {
@@ -29,11 +29,5 @@ export async function identify(headers: Headers): Promise<Actor> {
 
   const signedIn = await auth().api.getSession({ headers });
 
-  return (
-    signedIn &&
-    db().user.findUnique({
-      where: { id: signedIn.user.id },
-      select: memberFields,
-    })
-  );
+  return signedIn && findUnblockedMember({ id: signedIn.user.id });
 }

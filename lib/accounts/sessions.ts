@@ -1,10 +1,13 @@
 import { isAPIError } from "better-auth/api";
+import { makeSignature } from "better-auth/crypto";
+import { serialize } from "hono/utils/cookie";
 import { addressOf } from "@/lib/platform/client-address";
 import { Problem } from "@/lib/platform/errors";
 import { forgetSpending, spend } from "@/lib/platform/rate-limit";
 import { db } from "@/lib/platform/runtime";
 import { memberFields, type Member } from "./actor";
 import { auth } from "./auth";
+import { blockFields, refuseIfBlocked } from "./blocks";
 
 export interface SignIn {
   member: Member;
@@ -35,12 +38,48 @@ export async function signIn(
 
   await forgetSpending("signIn", subject);
 
-  const member = await db().user.findUniqueOrThrow({
-    where: { id: result.response.user.id },
-    select: memberFields,
-  });
+  const member = await admit(result.response.user.id, result.response.token);
 
   return { member, cookies: result.headers.getSetCookie() };
+}
+
+/** Signs in someone whom an identity provider has vouched for. */
+export async function openSession(
+  userId: string,
+  headers: Headers,
+): Promise<SignIn> {
+  const { internalAdapter, authCookies, secret } = await auth().$context;
+  const { token } = await internalAdapter.createSession(userId, false, {
+    ipAddress: addressOf(headers),
+    userAgent: headers.get("user-agent"),
+  });
+
+  const { name, attributes } = authCookies.sessionToken;
+  const value = `${token}.${await makeSignature(token, secret)}`;
+
+  return {
+    member: await admit(userId, token),
+    cookies: [serialize(name, value, attributes)],
+  };
+}
+
+/** Asked once the session exists, so that a block at the same moment ends it. */
+async function admit(userId: string, token: string): Promise<Member> {
+  const { blockedAt, blockedUntil, blockReason, ...member } =
+    await db().user.findUniqueOrThrow({
+      where: { id: userId },
+      select: { ...memberFields, ...blockFields },
+    });
+
+  try {
+    refuseIfBlocked({ blockedAt, blockedUntil, blockReason });
+  } catch (refusal) {
+    await db().session.deleteMany({ where: { token } });
+
+    throw refusal;
+  }
+
+  return member;
 }
 
 /** Ends the request's session, and returns the cookies that clear it. */

@@ -8,7 +8,8 @@ import {
   type PageRequest,
 } from "@/lib/platform/paging";
 import { db } from "@/lib/platform/runtime";
-import { memberFields, type Member } from "./actor";
+import type { Member } from "./actor";
+import { findUnblockedMember } from "./users";
 
 export interface TokenSummary {
   id: string;
@@ -57,8 +58,5 @@ export async function revokeToken(owner: Member, id: string): Promise<void> {
 }
 
 export async function findTokenOwner(token: string): Promise<Member | null> {
-  return db().user.findFirst({
-    where: { tokens: { some: { hash: sha256(token) } } },
-    select: memberFields,
-  });
+  return findUnblockedMember({ tokens: { some: { hash: sha256(token) } } });
 }

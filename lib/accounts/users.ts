@@ -2,10 +2,14 @@ import { randomInt } from "node:crypto";
 import { hashPassword } from "better-auth/crypto";
 import { z } from "zod";
 import { Problem } from "@/lib/platform/errors";
+import type { Prisma } from "@/lib/platform/generated/client";
 import { db, type Db } from "@/lib/platform/runtime";
 import { toSlug } from "@/lib/platform/slug";
 import { lineOfText, storableText } from "@/lib/platform/text-schemas";
+import { loadSiteSettings } from "@/lib/settings/site-settings";
 import { memberFields, type Member, type Role } from "./actor";
+import { blockFields, refuseIfBlocked } from "./blocks";
+import { PASSWORD_PROVIDER } from "./passwords";
 
 export const newUserSchema = z.object({
   name: lineOfText(80).min(1, "must not be empty"),
@@ -31,9 +35,31 @@ export async function createUser(
   role: Role,
   precondition?: (tx: Db) => Promise<void>,
 ): Promise<Member> {
-  const { name, email } = user;
   const password = await hashPassword(user.password);
 
+  return insertUser(
+    user,
+    role,
+    (userId) => ({
+      providerId: PASSWORD_PROVIDER,
+      accountId: userId,
+      password,
+    }),
+    precondition,
+  );
+}
+
+/** Creates a user together with their way of signing in. */
+export async function insertUser(
+  { name, email }: Omit<NewUser, "password">,
+  role: Role,
+  accountOf: (userId: string) => {
+    providerId: string;
+    accountId: string;
+    password?: string;
+  },
+  precondition?: (tx: Db) => Promise<void>,
+): Promise<Member> {
   return db().$transaction(async (tx) => {
     await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('greenbar users'))`;
     await precondition?.(tx);
@@ -52,16 +78,39 @@ export async function createUser(
     });
 
     await tx.account.create({
-      data: {
-        userId: member.id,
-        providerId: "credential",
-        accountId: member.id,
-        password,
-      },
+      data: { userId: member.id, ...accountOf(member.id) },
     });
 
     return member;
   });
+}
+
+export async function refuseIfSignUpClosed(tx: Db): Promise<void> {
+  if ((await loadSiteSettings(tx)).signUp === "closed") {
+    throw new Problem(
+      403,
+      "sign_up_closed",
+      "Sign-up is closed. Ask an admin for an account.",
+    );
+  }
+}
+
+/** Null if there is no such user; throws if they are blocked. */
+export async function findUnblockedMember(
+  where: Prisma.UserWhereInput,
+): Promise<Member | null> {
+  const user = await db().user.findFirst({
+    where,
+    select: { ...memberFields, ...blockFields },
+  });
+
+  if (!user) {
+    return null;
+  }
+
+  refuseIfBlocked(user);
+
+  return { id: user.id, name: user.name, handle: user.handle, role: user.role };
 }
 
 export async function findMemberByEmailOrFail(email: string): Promise<Member> {

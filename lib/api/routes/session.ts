@@ -4,7 +4,11 @@ import type { Actor } from "@/lib/accounts/actor";
 import { createFirstAdmin } from "@/lib/accounts/first-admin";
 import { listPermissions, type Action } from "@/lib/accounts/policy";
 import { signIn, signOut } from "@/lib/accounts/sessions";
-import { createUser, newUserSchema } from "@/lib/accounts/users";
+import {
+  createUser,
+  newUserSchema,
+  refuseIfSignUpClosed,
+} from "@/lib/accounts/users";
 import { addressOf } from "@/lib/platform/client-address";
 import { spend } from "@/lib/platform/rate-limit";
 import { storableText } from "@/lib/platform/text-schemas";
@@ -21,7 +25,7 @@ function describeSession(user: Actor): { user: Actor; permissions: Action[] } {
   return { user, permissions: listPermissions(user) };
 }
 
-function setCookies(c: Context, cookies: string[]): void {
+export function setCookies(c: Context, cookies: string[]): void {
   for (const cookie of cookies) {
     c.header("set-cookie", cookie, { append: true });
   }
@@ -50,7 +54,7 @@ sessionRoutes.openapi(
 
     await spend("signUp", addressOf(c.req.raw.headers));
     await (setupToken === undefined
-      ? createUser(user, "contributor")
+      ? createUser(user, "contributor", refuseIfSignUpClosed)
       : createFirstAdmin(user, setupToken));
 
     const { member, cookies } = await signIn(user, c.req.raw.headers);

@@ -1,0 +1,101 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { useState, type ReactNode } from "react";
+import { callApi } from "@/components/api-client";
+import { ButtonLink } from "@/components/ui/button";
+import { Field } from "@/components/ui/field";
+import { Form, type FormValues } from "@/components/ui/form";
+import { Notice } from "@/components/ui/notice";
+import { SavingForm } from "./saving-form";
+
+function NewPasswordField({ name }: { name: string }): ReactNode {
+  return (
+    <Field
+      label="New password"
+      name={name}
+      type="password"
+      hint="At least 8 characters."
+      autoComplete="new-password"
+      minLength={8}
+      required
+    />
+  );
+}
+
+export function ChangePasswordForm(): ReactNode {
+  const router = useRouter();
+
+  async function change(
+    values: FormValues,
+    form: HTMLFormElement,
+  ): Promise<void> {
+    await callApi("PUT", "/account/password", values);
+    form.reset();
+    router.refresh();
+  }
+
+  return (
+    <SavingForm
+      submitLabel="Change password"
+      confirmation="Your password is changed, and your other sign-ins have ended."
+      onSubmit={change}
+    >
+      <Field
+        label="Current password"
+        name="currentPassword"
+        type="password"
+        autoComplete="current-password"
+        required
+      />
+      <NewPasswordField name="newPassword" />
+    </SavingForm>
+  );
+}
+
+export function ForgotPasswordForm(): ReactNode {
+  return (
+    <SavingForm
+      submitLabel="Send the link"
+      isFullWidth
+      confirmation="If that address has an account, a link is on its way."
+      onSubmit={(values) => callApi("POST", "/password-resets", values)}
+    >
+      <Field
+        label="Email"
+        name="email"
+        type="email"
+        autoComplete="username"
+        required
+      />
+    </SavingForm>
+  );
+}
+
+export function ResetPasswordForm(): ReactNode {
+  const [isDone, setDone] = useState(false);
+
+  async function reset({ password }: FormValues): Promise<void> {
+    const token = location.hash.slice(1);
+
+    await callApi("POST", "/password-resets/confirm", { token, password });
+    setDone(true);
+  }
+
+  if (isDone) {
+    return (
+      <div role="status" className="grid gap-4">
+        <Notice tone="success">Your password is set.</Notice>
+        <ButtonLink href="/sign-in" variant="primary">
+          Sign in with it
+        </ButtonLink>
+      </div>
+    );
+  }
+
+  return (
+    <Form submitLabel="Set password" isFullWidth onSubmit={reset}>
+      <NewPasswordField name="password" />
+    </Form>
+  );
+}

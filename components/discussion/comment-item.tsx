@@ -1,0 +1,98 @@
+import { clsx } from "clsx";
+import { useRef, useState, type ReactNode } from "react";
+import type { Session } from "@/components/accounts/use-session";
+import { callApi, type Json } from "@/components/api-client";
+import type { FormValues } from "@/components/ui/form";
+import { Time } from "@/components/ui/time";
+import { personPath } from "@/lib/articles/paths";
+import { COMMENT_ANCHOR, type CommentView } from "@/lib/discussion/types";
+import { CommentForm } from "./comment-form";
+import { CommentMenu } from "./comment-menu";
+
+export function CommentItem({
+  comment,
+  session,
+  isLinked,
+  onChange,
+}: {
+  comment: Json<CommentView>;
+  session: Session;
+  isLinked: boolean;
+  onChange(): Promise<void>;
+}): ReactNode {
+  const { id, author } = comment;
+  const [isEditing, setEditing] = useState(false);
+  const box = useRef<HTMLDivElement>(null);
+
+  function stopEditing(): void {
+    setEditing(false);
+    box.current?.focus();
+  }
+
+  async function save({ source }: FormValues): Promise<void> {
+    await callApi("PATCH", `/comments/${id}`, { source });
+    await onChange();
+    stopEditing();
+  }
+
+  if (!author) {
+    return (
+      <p id={COMMENT_ANCHOR + id} className="px-4 py-3 text-sm text-muted">
+        This comment was deleted.
+      </p>
+    );
+  }
+
+  return (
+    <div
+      ref={box}
+      id={COMMENT_ANCHOR + id}
+      role="group"
+      aria-label={`Comment by ${author.name}`}
+      tabIndex={-1}
+      className={clsx(
+        "px-4 pt-1.5 pb-4 outline-none",
+        comment.parentId && "pl-8",
+        isLinked && "shadow-[inset_3px_0_var(--accent)]",
+      )}
+    >
+      <div className="flex items-center gap-2">
+        <p className="flex min-w-0 flex-1 flex-wrap items-baseline gap-x-2 text-sm leading-6 text-muted wrap-anywhere">
+          <a
+            href={personPath(author.handle)}
+            className="font-medium text-ink hover:text-accent"
+          >
+            <bdi>{author.name}</bdi>
+          </a>
+          <bdi>@{author.handle}</bdi>
+          <a href={`#${COMMENT_ANCHOR}${id}`} className="hover:underline">
+            <Time value={comment.createdAt} withClock />
+          </a>
+          {comment.editedAt && <span>(edited)</span>}
+        </p>
+
+        <CommentMenu
+          {...{ id, author, session }}
+          onEdit={() => setEditing(true)}
+          onDeleted={onChange}
+        />
+      </div>
+
+      {isEditing ? (
+        <CommentForm
+          label="Your comment"
+          submitLabel="Save comment"
+          source={comment.source}
+          onSubmit={save}
+          onCancel={stopEditing}
+        />
+      ) : (
+        <div
+          dir="auto"
+          className="prose text-[15px] leading-7 wrap-anywhere [&>:first-child]:mt-0! [&>:last-child]:mb-0!"
+          dangerouslySetInnerHTML={{ __html: comment.html }}
+        />
+      )}
+    </div>
+  );
+}

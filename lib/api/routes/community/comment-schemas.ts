@@ -1,0 +1,35 @@
+import { z } from "@hono/zod-openapi";
+import { COMMENT_LIMITS } from "@/lib/discussion/types";
+import { storableText } from "@/lib/platform/text-schemas";
+import { personSchema, timeSchema } from "../../schemas";
+
+const { characters } = COMMENT_LIMITS;
+
+// Not trimmed: a comment may open with indented code.
+export const sourceSchema = storableText()
+  .max(characters, `must be at most ${characters} characters`)
+  .regex(/\S/, "must not be empty")
+  .describe("Markdown.");
+
+export const commentSchema = z
+  .object({
+    id: z.string(),
+    articleId: z.string(),
+    parentId: z.string().nullable().describe("The thread's first comment."),
+    isDeleted: z.boolean().describe("Then it has no author and no text."),
+    author: personSchema.nullable(),
+    source: z.string(),
+    html: z.string(),
+    createdAt: timeSchema,
+    editedAt: timeSchema.nullable(),
+  })
+  .openapi("Comment");
+
+export const threadSchema = commentSchema
+  .extend({
+    section: z.object({ id: z.string(), title: z.string() }).nullable(),
+    resolvedAt: timeSchema.nullable(),
+    resolvedBy: personSchema.nullable(),
+    replies: z.array(commentSchema).describe("Oldest first."),
+  })
+  .openapi("Thread");

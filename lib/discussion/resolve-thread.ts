@@ -1,0 +1,41 @@
+import type { Member } from "@/lib/accounts/actor";
+import { authorize } from "@/lib/accounts/policy";
+import { findVisibleArticleOrFail } from "@/lib/articles/find-articles";
+import { recordAudit } from "@/lib/audit/record-audit";
+import { db } from "@/lib/platform/runtime";
+import { findThreadOrFail } from "./find-threads";
+import type { Thread } from "./types";
+
+/** Whoever started the thread may, and a moderator. */
+export async function setResolved(
+  member: Member,
+  commentId: string,
+  isResolved: boolean,
+): Promise<Thread> {
+  const { id, articleId, author } = await findThreadOrFail(commentId);
+  const { slug } = await findVisibleArticleOrFail(articleId);
+  const isModerating = author?.id !== member.id;
+
+  if (isModerating) {
+    authorize(member, "comment.moderate");
+  }
+
+  await db().$transaction(async (tx) => {
+    const { count } = await tx.comment.updateMany({
+      where: { id, resolvedAt: isResolved ? null : { not: null } },
+      data: isResolved
+        ? { resolvedAt: new Date(), resolverId: member.id }
+        : { resolvedAt: null, resolverId: null },
+    });
+
+    if (isModerating && count > 0) {
+      await recordAudit(tx, {
+        actorId: member.id,
+        action: isResolved ? "comment.resolve" : "comment.reopen",
+        target: { type: "comment", id, label: slug },
+      });
+    }
+  });
+
+  return findThreadOrFail(id);
+}

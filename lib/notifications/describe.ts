@@ -1,0 +1,101 @@
+import { personFields, type Person } from "@/lib/accounts/actor";
+import { diffPath } from "@/lib/articles/paths";
+import { commentPath } from "@/lib/discussion/types";
+import type { NotificationType, Prisma } from "@/lib/platform/generated/client";
+import { articlePath } from "@/lib/platform/slug";
+
+export interface NotificationView {
+  id: string;
+  type: NotificationType;
+  /** What happened, in one line of plain text. */
+  title: string;
+  /** The start of the comment, or the edit's summary; may be empty. */
+  excerpt: string;
+  /** A path on the wiki. */
+  url: string;
+  articleId: string;
+  actor: Person | null;
+  isRead: boolean;
+  createdAt: Date;
+}
+
+export const withSubject = {
+  actor: { select: personFields },
+  article: { select: { slug: true, title: true, revision: true } },
+  revision: { select: { number: true, summary: true } },
+  comment: { select: { source: true } },
+  savedSearch: { select: { name: true } },
+} as const;
+
+type Row = Prisma.NotificationGetPayload<{ include: typeof withSubject }>;
+
+const EXCERPT_LENGTH = 240;
+
+const VERDICTS: Record<string, string> = {
+  approved: "approved",
+  rejected: "rejected",
+  changes_requested: "asked for changes to",
+};
+
+export function describe(row: Row): NotificationView {
+  const { id, type, articleId, actor, createdAt } = row;
+
+  return {
+    ...{ id, type, articleId, actor, createdAt },
+    title: titleOf(row),
+    excerpt: shorten(row.comment?.source ?? row.revision?.summary ?? ""),
+    url: urlOf(row),
+    isRead: row.readAt !== null,
+  };
+}
+
+function titleOf({ type, actor, article, outcome, savedSearch }: Row): string {
+  const who = actor?.name ?? "An import";
+
+  // The title of an article that was never published is pending text.
+  const what = `“${article.revision > 0 ? article.title : article.slug}”`;
+
+  switch (type) {
+    case "change":
+      return `${who} changed ${what}`;
+    case "comment":
+      return `${who} commented on ${what}`;
+    case "reply":
+      return `${who} replied on ${what}`;
+    case "mention":
+      return `${who} mentioned you on ${what}`;
+    case "review":
+      return `${who} ${VERDICTS[outcome ?? ""]} your proposal for ${what}`;
+    case "search":
+      return `${what} now matches your search “${savedSearch?.name}”`;
+    case "failing":
+      return `An example in ${what} started failing`;
+  }
+}
+
+function urlOf({
+  type,
+  article,
+  revision,
+  commentId,
+  proposalId,
+}: Row): string {
+  if (proposalId) {
+    return `/review/${proposalId}`;
+  }
+
+  if (commentId) {
+    return commentPath(article.slug, commentId);
+  }
+
+  return type === "change" && revision
+    ? diffPath(article.slug, revision.number)
+    : articlePath(article.slug);
+}
+
+function shorten(text: string): string {
+  const characters = [...text.replace(/\s+/g, " ").trim()];
+  const end = characters.length > EXCERPT_LENGTH ? "…" : "";
+
+  return characters.slice(0, EXCERPT_LENGTH).join("") + end;
+}

@@ -1,0 +1,35 @@
+import { VISIBLE } from "@/lib/articles/visibility";
+import { db } from "@/lib/platform/runtime";
+import { deliver } from "../deliver";
+import { listWatcherIds } from "../watches";
+
+/** The editor is told too: a red example is seldom what they meant. */
+export async function tellOfFailure(
+  articleId: string,
+  revision: number,
+): Promise<void> {
+  const check = await db().articleCheck.findFirst({
+    where: {
+      articleId,
+      article: { ...VISIBLE, checkStatus: { in: ["failing", "unchecked"] } },
+    },
+    select: { fingerprint: true, checkedAt: true },
+  });
+
+  if (!check) {
+    return;
+  }
+
+  // The same text can start failing again under other library versions.
+  const eventKey = `failing ${articleId} ${revision} ${check.fingerprint}`;
+  const watchers = await listWatcherIds(articleId, check.checkedAt);
+
+  await deliver(
+    watchers.map((userId) => ({
+      eventKey,
+      type: "failing",
+      articleId,
+      userId,
+    })),
+  );
+}

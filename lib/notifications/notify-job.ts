@@ -1,0 +1,19 @@
+import type { WikiEvent } from "@/lib/platform/jobs";
+import { tellOfComment } from "./events/comment";
+import { tellOfFailure } from "./events/examples-failing";
+import { tellOfReview } from "./events/review";
+import { tellOfRevision } from "./events/revision";
+
+/** Safe to run twice, and late: each teller reads what is true now. */
+export async function notify(event: WikiEvent): Promise<void> {
+  switch (event.type) {
+    case "revision":
+      return tellOfRevision(event.articleId, event.revision);
+    case "examples-failing":
+      return tellOfFailure(event.articleId, event.revision);
+    case "comment":
+      return tellOfComment(event.commentId);
+    case "review":
+      return tellOfReview(event.proposalId);
+  }
+}

@@ -1,0 +1,77 @@
+import type { Member } from "@/lib/accounts/actor";
+import { findVisibleArticleOrFail } from "@/lib/articles/find-articles";
+import { VISIBLE } from "@/lib/articles/visibility";
+import {
+  newestFirst,
+  toPage,
+  type Page,
+  type PageRequest,
+} from "@/lib/platform/paging";
+import { db } from "@/lib/platform/runtime";
+
+export interface WatchView {
+  id: string;
+  article: { id: string; slug: string; title: string; updatedAt: Date };
+  createdAt: Date;
+}
+
+export async function watch(member: Member, articleId: string): Promise<void> {
+  await findVisibleArticleOrFail(articleId);
+  await db().watch.createMany({
+    data: { userId: member.id, articleId },
+    skipDuplicates: true,
+  });
+}
+
+export async function unwatch(
+  member: Member,
+  articleId: string,
+): Promise<void> {
+  await findVisibleArticleOrFail(articleId);
+  await db().watch.deleteMany({ where: { userId: member.id, articleId } });
+}
+
+export async function isWatching(
+  member: Member,
+  articleId: string,
+): Promise<boolean> {
+  await findVisibleArticleOrFail(articleId);
+
+  return (
+    (await db().watch.count({ where: { userId: member.id, articleId } })) > 0
+  );
+}
+
+/** The latest first. */
+export async function listWatches(
+  member: Member,
+  page: PageRequest,
+): Promise<Page<WatchView>> {
+  const paging = newestFirst(page);
+  const rows = await db().watch.findMany({
+    ...paging,
+    where: { ...paging.where, userId: member.id, article: VISIBLE },
+    select: {
+      id: true,
+      createdAt: true,
+      article: {
+        select: { id: true, slug: true, title: true, updatedAt: true },
+      },
+    },
+  });
+
+  return toPage(rows, page.limit, (row) => row.id);
+}
+
+/** Who watched when something happened; its job may run much later. */
+export async function listWatcherIds(
+  articleId: string,
+  time: Date,
+): Promise<string[]> {
+  const rows = await db().watch.findMany({
+    where: { articleId, createdAt: { lte: time } },
+    select: { userId: true },
+  });
+
+  return rows.map((row) => row.userId);
+}
