@@ -6,6 +6,7 @@ import type { RenderContext } from "./html/context";
 import { renderListItem, renderTable } from "./html/gfm";
 import { element, text } from "./html/hast";
 import { renderLink } from "./html/links";
+import { linkMentions, type FindPerson } from "./html/mentions";
 import { repairNesting } from "./html/repair";
 import { sanitise } from "./html/sanitise";
 import { serialise } from "./html/serialise";
@@ -27,7 +28,10 @@ type CommentContext = Pick<RenderContext, "source" | "links" | "render">;
  * link and a heading a bold line, and nothing has an id. Throws the problem
  * `invalid_source` for nesting past the limit.
  */
-export function renderComment(markdown: string): string {
+export function renderComment(
+  markdown: string,
+  findPerson: FindPerson = () => undefined,
+): string {
   const source = new SourceText(markdown.replace(/^\uFEFF/, ""));
   const context: CommentContext = {
     source,
@@ -35,9 +39,9 @@ export function renderComment(markdown: string): string {
     render: (nodes) => nodes.flatMap((node) => renderNode(node, context)),
   };
 
-  return serialise(
-    repairNesting(context.render(parseTree(commentParser, source))),
-  );
+  const nodes = repairNesting(context.render(parseTree(commentParser, source)));
+
+  return serialise(linkMentions(nodes, findPerson));
 }
 
 function renderNode(
