@@ -332,7 +332,7 @@ describe("administration", () => {
     const token = new URL(body.url).hash.slice(1);
     const password = "a new password";
 
-    await visitor().post("/password-resets/complete").send({ token, password });
+    await visitor().post("/password-resets/confirm").send({ token, password });
     await visitor()
       .post("/session")
       .send({ ...credentials, password })

@@ -51,13 +51,14 @@ export function SampleList({
             <span className="min-w-0 font-medium text-ink group-hover:text-accent">
               {title}
             </span>
-            <span className="text-[13px] text-muted">
+            <span className="min-w-0 text-[13px] text-muted">
+              {slug} ·{" "}
               {reviewedAt ? (
                 <>
-                  Reviewed <Time value={reviewedAt} />
+                  reviewed <Time value={reviewedAt} />
                 </>
               ) : (
-                "Never reviewed"
+                "never reviewed"
               )}
             </span>
           </a>
