@@ -22,12 +22,14 @@ const get = async (path, query = {}) =>
 const save = (client, id, baseRevision, source, summary?) =>
   client.put(`/articles/${id}`).send({ source, baseRevision, summary });
 
-/** An article with one revision for each source, all by the admin. */
+/** An article with one revision for each source, which is its summary too. */
 async function write(slug, first, ...later) {
   const { id } = await publish(admin, slug, first);
 
   for (const [index, source] of later.entries()) {
-    await save(admin, id, index + 1, source, `Wrote ${source}`).expect(200);
+    const summary = source.replaceAll("\n", " ");
+
+    await save(admin, id, index + 1, source, summary).expect(200);
   }
 
   return id;
