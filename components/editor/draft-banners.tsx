@@ -20,8 +20,9 @@ export function DraftBanners({
     <>
       {origin === "resumed" && !setup.draftId && (
         <Banner>
-          This is your unsaved draft. Discard it to start from the published
-          text.
+          {state.stored?.isShared
+            ? "This is a shared draft: its members see what you type."
+            : "This is the draft that you left unsaved. Discard it to start afresh."}
         </Banner>
       )}
 

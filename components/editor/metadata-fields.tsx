@@ -1,5 +1,6 @@
+import type { EditorView } from "@codemirror/view";
 import { ChevronRight } from "lucide-react";
-import { useState, type ComponentProps, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import type * as Y from "yjs";
 import { Field, SelectField } from "@/components/ui/field";
 import { replaceSource, sourceOf, writeField } from "@/lib/drafts/document";
@@ -12,43 +13,57 @@ import { ARTICLE_KINDS } from "@/lib/mdx/types";
 import { findSlugFault, titleFromSlug } from "@/lib/platform/slug";
 import { addressOf } from "./address";
 import type { DraftContent } from "./draft/draft-state";
+import { ParsedField, splitTags } from "./parsed-field";
 
 /** A form over the front matter, which stays the only place that holds these values. */
 export function MetadataFields({
   doc,
   content,
   hasAddress,
+  view,
 }: {
   doc: Y.Doc;
   content: DraftContent;
   hasAddress: boolean;
+  view: EditorView | null;
 }): ReactNode {
   const { title, description, kind, tags } = readFrontMatter(
     content.source,
   ).metadata;
 
   const address = addressOf(content);
-  const [startsOpen] = useState(
-    () => hasAddress || matchMedia("(width >= 64rem)").matches,
-  );
+  const [isOpen, setOpen] = useState(() => hasAddress || isWide());
+
+  // A phone has no room for the fields, the text and a keyboard.
+  useEffect(() => {
+    const makeRoom = (): void => setOpen((was) => was && isWide());
+
+    view?.contentDOM.addEventListener("click", makeRoom);
+
+    return () => view?.contentDOM.removeEventListener("click", makeRoom);
+  }, [view]);
 
   function set(changes: FrontMatterChanges): void {
     replaceSource(doc, setFrontMatter(sourceOf(doc).toString(), changes));
   }
 
   return (
-    <details open={startsOpen} className="group shrink-0 border-b">
+    <details
+      open={isOpen}
+      onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
+      className="group shrink-0 border-b"
+    >
       <summary className="flex h-11 cursor-pointer list-none items-center gap-1.5 px-4 text-sm text-muted -outline-offset-2 hover:text-ink md:h-8 [&::-webkit-details-marker]:hidden">
         <ChevronRight aria-hidden className="size-4 group-open:rotate-90" />
         Article details
       </summary>
 
-      <div className="grid grid-cols-6 gap-x-3 gap-y-2 px-4 pb-3">
+      <div className="grid grid-cols-2 sm:grid-cols-12 gap-x-3 gap-y-2 px-4 pb-3">
         <ParsedField
           label="Title"
           value={title ?? ""}
           onText={(text) => set({ title: text.trim() })}
-          className={hasAddress ? "col-span-3" : "col-span-6 sm:col-span-3"}
+          className={hasAddress ? "sm:col-span-6" : "col-span-2 sm:col-span-5"}
         />
 
         {hasAddress && (
@@ -60,7 +75,7 @@ export function MetadataFields({
             autoCapitalize="none"
             spellCheck={false}
             onChange={({ target }) => writeField(doc, "slug", target.value)}
-            className="col-span-3"
+            className="sm:col-span-6"
           />
         )}
 
@@ -68,7 +83,7 @@ export function MetadataFields({
           label="Kind"
           value={kind}
           onChange={({ target }) => set({ kind: target.value })}
-          className="col-span-3 sm:col-span-1"
+          className="sm:col-span-3"
         >
           {ARTICLE_KINDS.map((each) => (
             <option key={each} value={each}>
@@ -83,55 +98,20 @@ export function MetadataFields({
           autoCapitalize="none"
           value={tags.join(", ")}
           onText={(text) => set({ tags: splitTags(text) })}
-          className="col-span-3 sm:col-span-2"
+          className={hasAddress ? "sm:col-span-3" : "sm:col-span-4"}
         />
 
         <ParsedField
           label="Description"
           value={description}
           onText={(text) => set({ description: text.trim() })}
-          className={hasAddress ? "col-span-6 sm:col-span-3" : "col-span-6"}
+          className={hasAddress ? "col-span-2 sm:col-span-6" : "col-span-full"}
         />
       </div>
     </details>
   );
 }
 
-function splitTags(text: string): string[] {
-  const tags = text.split(",").map((tag) => tag.trim().toLowerCase());
-
-  return [...new Set(tags)].filter(Boolean);
-}
-
-/**
- * Reading a value back tidies it, which would eat the space or comma just
- * typed. So the typed text shows for as long as it says the same as the value.
- */
-function ParsedField({
-  value,
-  onText,
-  ...props
-}: ComponentProps<typeof Field> & {
-  value: string;
-  onText(text: string): void;
-}): ReactNode {
-  const [typed, setTyped] = useState<string | null>(null);
-  const isSame = typed !== null && essenceOf(typed) === essenceOf(value);
-
-  return (
-    <Field
-      {...props}
-      autoComplete="off"
-      value={isSame ? typed : value}
-      onBlur={() => setTyped(null)}
-      onChange={({ target }) => {
-        setTyped(target.value);
-        onText(target.value);
-      }}
-    />
-  );
-}
-
-function essenceOf(text: string): string {
-  return splitTags(text.replace(/\s+/g, " ")).join();
+function isWide(): boolean {
+  return matchMedia("(width >= 64rem)").matches;
 }

@@ -69,6 +69,7 @@ export function Workspace({
           <MetadataFields
             doc={draft.doc}
             content={state}
+            view={view}
             hasAddress={!article && !setup.reviewId}
           />
           <SourcePane draft={draft} view={view} onView={setView} />

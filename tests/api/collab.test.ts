@@ -4,6 +4,7 @@ import { createServer } from "node:http";
 import { HocuspocusProvider } from "@hocuspocus/provider";
 import WebSocket from "ws";
 import * as Y from "yjs";
+import { hangUp } from "@/components/editor/draft/hang-up";
 import { sourceOf } from "@/lib/drafts/document";
 import { listCoAuthors } from "@/lib/drafts/publish-draft";
 import { DRAFT_BYTES } from "@/lib/drafts/types";
@@ -82,7 +83,7 @@ function connect({ host }, person, id: string, name = id) {
     },
   });
 
-  cleanups.push(() => provider.destroy());
+  cleanups.push(() => hangUp(provider));
 
   return { provider, closes, text: sourceOf(document) };
 }
@@ -180,7 +181,7 @@ it("brings two servers to one text, which survives their restart", async () => {
     expect(second.text.toString()).toBe("Start. Middle. End.");
   });
 
-  [first, second].forEach(({ provider }) => provider.destroy());
+  [first, second].forEach(({ provider }) => hangUp(provider));
   await Promise.all(servers.map((server) => server.stop()));
 
   const later = await enter(await startServer(), guest, id);

@@ -98,9 +98,12 @@ test("a conflict is resolved hunk by hunk, one of them by hand", async ({
   page,
   publish,
   admin,
+  expectedErrors,
 }) => {
   const lines = (...words) => words.map((word) => `${word}\n`).join("\n");
   const { id, slug, url } = await publish(lines("Red", "Same", "Cat", "End"));
+
+  expectedErrors.push(/status of 409/);
 
   await signIn(page, "editor");
   await page.goto(`/edit/${slug}`);

@@ -2,6 +2,7 @@ import { HocuspocusProvider } from "@hocuspocus/provider";
 import { Awareness } from "y-protocols/awareness";
 import type * as Y from "yjs";
 import { COLLAB_PATH } from "@/lib/drafts/types";
+import { hangUp } from "./hang-up";
 
 /** A provider destroys its awareness, but the editor's must outlast each socket. */
 class LastingAwareness extends Awareness {
@@ -28,8 +29,10 @@ export class LiveLink {
       return;
     }
 
-    this.provider?.destroy();
-    this.provider?.onClose();
+    if (this.provider) {
+      hangUp(this.provider);
+    }
+
     this.provider = draftId === null ? null : this.connect(draftId);
     this.setLive(false);
   }

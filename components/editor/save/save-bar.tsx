@@ -42,7 +42,7 @@ export function SaveBar({
       >
         <input
           aria-label="Edit summary"
-          placeholder="Edit summary: what did you change?"
+          placeholder="What did you change?"
           maxLength={500}
           value={state.summary}
           onChange={({ target }) =>

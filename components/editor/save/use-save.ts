@@ -105,11 +105,14 @@ export function useSave(editing: Editing): Saving {
       return { name: "stayed" };
     }
 
-    await draft.close();
+    const { stored, hasUnsent } = draft.getState();
+
+    // A stored draft that lags behind needs the browser's copy to catch up.
+    await (stored && hasUnsent ? draft.stop() : draft.close());
 
     // Left over, the draft would only be offered again.
-    if (setup.reviewId && draft.server.stored) {
-      await callApi("DELETE", `/drafts/${draft.server.id}`).catch(() => {});
+    if (setup.reviewId && stored) {
+      await callApi("DELETE", `/drafts/${stored.id}`).catch(() => {});
     }
 
     location.assign(path);

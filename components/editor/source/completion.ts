@@ -8,7 +8,7 @@ import {
 } from "@codemirror/autocomplete";
 import { syntaxTree } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
-import { callApi } from "@/components/api-client";
+import { callApi, type Json } from "@/components/api-client";
 import { COMPONENT_SNIPPETS } from "./snippets";
 
 const MAX_LINKS = 8;
@@ -80,13 +80,16 @@ async function findTargets(
   signal: AbortSignal,
 ): Promise<Target[]> {
   const prefix = typed.toLowerCase();
-  const get = <Answer>(path: string, query: Record<string, string>) =>
-    callApi<Answer>(
-      "GET",
-      `${path}?${new URLSearchParams({ ...query, limit: String(MAX_LINKS) })}`,
-      undefined,
-      signal,
-    );
+  const limit = String(MAX_LINKS);
+
+  function get<Answer>(
+    path: string,
+    query: Record<string, string>,
+  ): Promise<Json<Answer>> {
+    const search = new URLSearchParams({ ...query, limit });
+
+    return callApi<Answer>("GET", `${path}?${search}`, undefined, signal);
+  }
 
   // The list is in order of address, and its cursor is one.
   const [{ items }, found] = await Promise.all([
