@@ -1,4 +1,6 @@
 import { randomUUID } from "node:crypto";
+import * as Y from "yjs";
+import { openDocument, rebase } from "@/lib/drafts/document";
 import { db } from "@/lib/platform/runtime";
 import { publish, visitor } from "../support/api";
 
@@ -42,4 +44,18 @@ export function addComment(articleId: string, authorId: string, source = "Hi") {
   return db().comment.create({
     data: { articleId, authorId, source, html: source, htmlVersion: 0 },
   });
+}
+
+/** Types `source` into a draft, which is started if it does not exist. */
+export async function typeDraft(client, id: string, source: string) {
+  const doc = openDocument();
+
+  rebase(doc, source, 0);
+
+  const update = Buffer.from(Y.encodeStateAsUpdate(doc)).toString("base64");
+
+  await client
+    .put(`/drafts/${id}`)
+    .send({ update, hasTyped: true, create: {} })
+    .expect(200);
 }

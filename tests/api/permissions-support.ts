@@ -12,6 +12,7 @@ import {
   publishNotes,
   save,
   text,
+  typeDraft,
 } from "./moderation-support";
 
 const PASSWORD = "long enough";
@@ -69,7 +70,7 @@ const THINGS = {
   "/drafts": async (owner) => {
     const id = randomUUID();
 
-    await owner.put(`/drafts/${id}`).send({ create: {} }).expect(200);
+    await typeDraft(owner, id, "Text");
 
     return { id };
   },

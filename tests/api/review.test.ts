@@ -1,4 +1,4 @@
-import { submitEdit } from "@/lib/moderation/submit-edit";
+import { randomUUID } from "node:crypto";
 import { db } from "@/lib/platform/runtime";
 import { serveUpload } from "@/lib/transfer/serve-upload";
 import { actAs, eventually, publish, setUpWiki, visitor } from "../support/api";
@@ -11,6 +11,7 @@ import {
   save,
   START,
   text,
+  typeDraft,
 } from "./moderation-support";
 
 setUpWiki({ worker: true });
@@ -202,14 +203,21 @@ describe("approval", () => {
     expect(await listIds(author, "/reviews")).toEqual([]);
   });
 
-  it("credits the author, the co-authors and the reviewer", async () => {
+  it("credits the author, the draft's other writers and the reviewer", async () => {
     const { id } = await publishNotes(admin);
     const partner = await actAs("contributor");
-    const { reviewId } = await submitEdit(author.member, id, {
-      source: EDITED,
-      baseRevision: 1,
+    const draftId = randomUUID();
+
+    await typeDraft(author, draftId, EDITED);
+
+    const invitation = await author.put(`/drafts/${draftId}/invitation`);
+
+    await partner.post(`/drafts/${draftId}/members`).send(invitation.body);
+    await typeDraft(partner, draftId, "More");
+
+    const { reviewId } = await save(author, id, EDITED, {
       summary: "Together",
-      coAuthorIds: [partner.member.id],
+      draftId,
     });
 
     expect(await listIds(partner, "/reviews")).toEqual([reviewId]);
