@@ -1,4 +1,3 @@
-import { Logger, run, type Runner, type TaskList } from "graphile-worker";
 import {
   queueOutdatedRenderings,
   refreshRendering,
@@ -7,9 +6,10 @@ import { checkExamples, queueOutdatedChecks } from "@/lib/examples/check-job";
 import { sendMail } from "@/lib/notifications/mail-job";
 import { notify } from "@/lib/notifications/notify-job";
 import type { JobName, JobPayloads } from "@/lib/platform/jobs";
-import { config, log } from "@/lib/platform/runtime";
 import { indexArticle } from "@/lib/search/index-job";
 import { startIndexUpkeep } from "@/lib/search/upkeep";
+import { startLane } from "./jobs/lane";
+import { startReclaimingJobs } from "./jobs/reclaim-jobs";
 
 type Tasks = { [Name in JobName]: (job: JobPayloads[Name]) => Promise<void> };
 
@@ -32,33 +32,20 @@ export async function startWorker(): Promise<{ stop(): Promise<void> }> {
   await queueOutdatedRenderings();
   await queueOutdatedChecks();
 
-  const lanes = await Promise.all(LANES.map(startLane));
-  const upkeep = startIndexUpkeep();
+  const lanes = await Promise.all(
+    LANES.map(({ jobs, concurrency }) =>
+      startLane(
+        Object.fromEntries(jobs.map((name) => [name, TASKS[name]])),
+        concurrency,
+      ),
+    ),
+  );
+
+  const parts = [...lanes, startReclaimingJobs(lanes), startIndexUpkeep()];
 
   return {
     async stop() {
-      await Promise.all([upkeep, ...lanes].map((part) => part.stop()));
+      await Promise.all(parts.map((part) => part.stop()));
     },
   };
-}
-
-function startLane({
-  jobs,
-  concurrency,
-}: (typeof LANES)[number]): Promise<Runner> {
-  const tasks = jobs.map((name) => [name, TASKS[name]]);
-
-  return run({
-    connectionString: config().databaseUrl,
-    maxPoolSize: concurrency + 2,
-    concurrency,
-    taskList: Object.fromEntries(tasks) as TaskList,
-    parsedCronItems: [],
-    noHandleSignals: true,
-    logger: new Logger(() => (level, message) => {
-      log()[level === "error" || level === "warning" ? "warn" : "debug"](
-        message,
-      );
-    }),
-  });
 }

@@ -1,5 +1,6 @@
 import { queueOutdatedChecks } from "@/lib/examples/check-job";
 import { loadChecks, storeChecks } from "@/lib/examples/stored-checks";
+import { addJob } from "@/lib/platform/jobs";
 import { db } from "@/lib/platform/runtime";
 import { actAs, eventually, publish, setUpWiki } from "../support/api";
 
@@ -76,4 +77,24 @@ it("checks again when the libraries' versions have changed", async () => {
   await eventually(async () =>
     expect(Object.values(await loadChecks(id))).toMatchObject([{ passed: 1 }]),
   );
+});
+
+it("takes over a check that a killed process had begun", async () => {
+  const { id } = await publish(editor, "orphaned", example(2));
+
+  await expectStatus(id, "passing");
+
+  await db().$transaction(async (tx) => {
+    await tx.article.update({
+      where: { id },
+      data: { checkStatus: "unchecked" },
+    });
+    await addJob(tx, "check-examples", { articleId: id });
+    await tx.$executeRaw`
+      UPDATE graphile_worker._private_jobs
+      SET locked_by = 'pool-killed', locked_at = now() - interval '1 minute'
+      WHERE key LIKE ${`check-examples%${id}%`}`;
+  });
+
+  await expectStatus(id, "passing");
 });

@@ -1,0 +1,80 @@
+import { EventEmitter, once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Logger, run, type Runner, type WorkerEvents } from "graphile-worker";
+import { config, log } from "@/lib/platform/runtime";
+
+const RESTART_MS = 1_000;
+
+type Task = (payload: never) => Promise<void>;
+
+export interface Lane {
+  /** The name under which graphile-worker locks this lane's jobs. */
+  poolId: string;
+  running: number;
+  stop(): Promise<void>;
+}
+
+const logger = new Logger(() => (level, message) => {
+  log()[level === "error" || level === "warning" ? "warn" : "debug"](message);
+});
+
+/**
+ * Runs some kinds of job. A worker that cannot record a job's end, as when the
+ * database crashes, gives up for good, so the lane then starts afresh.
+ */
+export async function startLane(
+  tasks: Record<string, Task>,
+  concurrency: number,
+): Promise<Lane> {
+  const stopping = new AbortController();
+  const events: WorkerEvents = new EventEmitter();
+  const lane: Lane = { poolId: "", running: 0, stop };
+
+  events.on("pool:create", ({ workerPool }) => (lane.poolId = workerPool.id));
+
+  const counted = (task: Task) => async (payload: unknown) => {
+    lane.running++;
+    await task(payload as never).finally(() => lane.running--);
+  };
+
+  const launch = (): Promise<Runner> =>
+    run({
+      connectionString: config().databaseUrl,
+      maxPoolSize: concurrency + 2,
+      concurrency,
+      taskList: Object.fromEntries(
+        Object.entries(tasks).map(([name, task]) => [name, counted(task)]),
+      ),
+      parsedCronItems: [],
+      noHandleSignals: true,
+      events,
+      logger,
+    });
+
+  async function supervise(first: Runner): Promise<void> {
+    const { signal } = stopping;
+    let runner: Runner | null = first;
+
+    do {
+      runner ??= await launch().catch(() => null);
+
+      if (runner) {
+        const broken = once(events, "worker:fatalError", { signal });
+
+        await Promise.race([runner.promise, broken]).catch(() => {});
+        await runner.stop().catch(() => {});
+        runner = null;
+      }
+    } while (await sleep(RESTART_MS, true, { signal }).catch(() => false));
+  }
+
+  const supervising = supervise(await launch());
+
+  function stop(): Promise<void> {
+    stopping.abort();
+
+    return supervising;
+  }
+
+  return lane;
+}
