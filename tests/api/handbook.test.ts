@@ -1,0 +1,29 @@
+import { importStarterArticles } from "@/lib/transfer/starter";
+import { eventually, setUpWiki, visitor } from "../support/api";
+
+// Checking the examples is `greenbar check`'s job.
+process.env.CHROME_PATH = "none";
+
+setUpWiki({ worker: true });
+
+beforeAll(async () => {
+  await importStarterArticles({ wanted: true });
+
+  await eventually(async () =>
+    expect((await visitor().get("/health")).body).toMatchObject({
+      search: "meilisearch",
+      pendingJobs: { index: 0 },
+    }),
+  );
+}, 120_000);
+
+it.each([
+  ["stub vs spy", "cheatsheets/test-doubles"],
+  ["callback not called", "guides/callback-not-called"],
+  ["fake xhr", "guides/faking-the-network"],
+  ["filter drawer", "patterns/filtering"],
+])("finds the handbook's article on %j first", async (q, slug) => {
+  const { body } = await visitor().get("/search").query({ q });
+
+  expect(body.hits[0].slug).toBe(slug);
+});

@@ -1,0 +1,102 @@
+import fs from "node:fs";
+import { createAdminClient } from "@/tests/support/admin-client";
+import { eventually, findServicePid } from "@/tests/support/processes";
+import { makeTempFolder, startWiki } from "@/tests/support/wiki-process";
+
+const dataDir = makeTempFolder();
+const options = {
+  dataDir,
+  args: ["--no-starter"],
+  env: { CHROME_PATH: "none" },
+};
+
+let wiki;
+let call;
+
+beforeAll(async () => {
+  wiki = await startWiki(options);
+  call = await createAdminClient(wiki);
+}, 120_000);
+
+afterAll(async () => {
+  await wiki?.stop();
+  fs.rmSync(dataDir, { recursive: true });
+});
+
+/** Four writers save without pause, and `fault` strikes while they do. */
+async function saveThrough(word: string, fault: () => void) {
+  const acknowledged = [];
+  const refusals = [];
+
+  async function write(writer: number) {
+    for (let turn = 0; turn < 6; turn++) {
+      const slug = `${word}/${writer}-${turn}`;
+      const body = { slug, source: `About the ${word}.` };
+      const response = await call(wiki, "POST", "/articles", body).catch(
+        () => null,
+      );
+
+      if (response?.status !== 201) {
+        refusals.push(response?.status ?? "no answer");
+      } else if (acknowledged.push(slug) === 6) {
+        fault();
+      }
+    }
+  }
+
+  await Promise.all([0, 1, 2, 3].map(write));
+
+  return { acknowledged, refusals };
+}
+
+async function expectKeptAndSearchable(word: string, slugs: string[]) {
+  await eventually(async () => {
+    const list = await call(wiki, "GET", `/articles?folder=${word}`);
+    const found = await call(wiki, "GET", `/search?q=${word}&limit=50`);
+    const health = await call(wiki, "GET", "/health");
+
+    expect(list.body.items.map((item) => item.slug)).toEqual(
+      expect.arrayContaining(slugs),
+    );
+    expect(found.body.hits.map((hit) => hit.slug)).toEqual(
+      expect.arrayContaining(slugs),
+    );
+    expect(found.body.engine).toBe("meilisearch");
+    expect(health.body).toMatchObject({ pendingJobs: { index: 0 } });
+  }, 60_000);
+}
+
+const killService = (name) => () =>
+  process.kill(findServicePid(dataDir, name), "SIGKILL");
+
+it("takes every save while Meilisearch is killed, and catches up", async () => {
+  const { acknowledged, refusals } = await saveThrough(
+    "walrus",
+    killService("meilisearch"),
+  );
+
+  expect(refusals).toEqual([]);
+  await expectKeptAndSearchable("walrus", acknowledged);
+}, 120_000);
+
+it("answers 503 while Postgres is killed, and keeps each save that it acknowledged", async () => {
+  const { acknowledged, refusals } = await saveThrough(
+    "pelican",
+    killService("postgres"),
+  );
+
+  expect(new Set(refusals)).toEqual(new Set([503]));
+  await expectKeptAndSearchable("pelican", acknowledged);
+  expect((await fetch(`${wiki.url}/wiki/${acknowledged[0]}`)).status).toBe(200);
+}, 120_000);
+
+it("keeps each save that it acknowledged before it was killed itself", async () => {
+  const { acknowledged } = await saveThrough("marmot", () =>
+    process.kill(wiki.pid, "SIGKILL"),
+  );
+
+  await wiki.ended;
+  wiki = await startWiki(options);
+
+  await expectKeptAndSearchable("marmot", acknowledged);
+}, 120_000);
