@@ -1,0 +1,116 @@
+// Usage: node scripts/test-install.mjs tarball|git
+// Installs the package into an empty folder as a user would, and tries it.
+import assert from "node:assert/strict";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { createInterface } from "node:readline";
+import { setTimeout as sleep } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
+import { ROOT } from "./toolchain/root.mjs";
+
+const folder = fs.mkdtempSync(path.join(tmpdir(), "greenbar-install-"));
+const greenbar = path.join(folder, "node_modules", ".bin", "greenbar");
+
+const ROUTES = {
+  tarball() {
+    run("npm", ["pack", "--loglevel=warn", "--pack-destination", folder], ROOT);
+
+    return `./${fs.readdirSync(folder).find((name) => name.endsWith(".tgz"))}`;
+  },
+  git: () => `git+${pathToFileURL(ROOT).href}`,
+};
+
+function run(program, args, cwd = folder) {
+  execFileSync(program, args, { cwd, stdio: "inherit" });
+}
+
+/** Every file outside the data folder, with the time of its last change. */
+function listFiles() {
+  return fs
+    .readdirSync(folder, { recursive: true, withFileTypes: true })
+    .map((entry) => path.join(entry.parentPath, entry.name))
+    .filter((file) => !file.startsWith(path.join(folder, "data")))
+    .map((file) => `${file} ${fs.lstatSync(file).mtimeMs}`);
+}
+
+async function findUrl(wiki) {
+  for await (const line of createInterface(wiki.stdout)) {
+    const url = /running at (\S+)/.exec(line)?.[1];
+
+    if (url) {
+      return url;
+    }
+  }
+
+  throw new Error("The installed wiki did not start.");
+}
+
+async function waitFor(what, url, isRight) {
+  for (let attempt = 0; attempt < 240; attempt++) {
+    if (isRight(await (await fetch(url)).json())) {
+      return;
+    }
+
+    await sleep(500);
+  }
+
+  throw new Error(`The installed wiki has no ${what}.`);
+}
+
+async function tryWiki(url) {
+  const html = await (await fetch(`${url}/wiki/guides/first-test`)).text();
+  const script = /src="(\/_next\/[^"]+)"/.exec(html)[1];
+
+  assert.match(html, /Your first test/);
+  assert.equal((await fetch(url + script)).status, 200);
+  assert.equal((await fetch(`${url}/icon.svg`)).status, 200);
+
+  await waitFor(
+    "search",
+    `${url}/api/v1/search?q=fake+timrs`,
+    ({ engine, total }) => engine === "meilisearch" && total > 0,
+  );
+
+  await waitFor(
+    "checked examples",
+    `${url}/api/v1/articles?checkStatus=passing`,
+    ({ items }) => items.length > 0,
+  );
+}
+
+const route = ROUTES[process.argv[2]];
+
+process.on("exit", () => fs.rmSync(folder, { recursive: true, force: true }));
+
+if (!route) {
+  console.error("Usage: node scripts/test-install.mjs tarball|git");
+  process.exit(2);
+}
+
+fs.writeFileSync(path.join(folder, "package.json"), "{}");
+run("npm", ["install", "--prefer-offline", "--loglevel=error", route()]);
+
+const installed = new Set(listFiles());
+const wiki = spawn(greenbar, ["start", "--port", "0"], {
+  cwd: folder,
+  stdio: ["ignore", "pipe", "inherit"],
+});
+const ended = once(wiki, "exit");
+
+try {
+  await tryWiki(await findUrl(wiki));
+} finally {
+  wiki.kill("SIGTERM");
+  await ended;
+}
+
+assert.deepEqual(
+  listFiles().filter((file) => !installed.has(file)),
+  [],
+  "The wiki wrote outside its data folder.",
+);
+
+console.log("The installed package works.");
