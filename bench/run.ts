@@ -1,49 +1,14 @@
 // The time from a click on Run to its painted result, on the home page.
 // Usage: node scripts/bench.mjs run [URL]. With no URL it starts a new wiki.
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
 import os from "node:os";
-import path from "node:path";
-import { createInterface } from "node:readline";
 import { chromium, type Locator } from "playwright-core";
 import { findBrowser } from "@/lib/examples/browser";
-import { packagePath } from "@/lib/platform/paths";
+import { withNewWiki } from "./support/new-wiki";
+import { percentile } from "./support/timing";
 
 const CLICKS = 31;
 /** A reader's pause, in which the next frame gets ready. */
 const PAUSE_MS = 1_500;
-
-async function withNewWiki(use: (url: string) => Promise<void>): Promise<void> {
-  const data = mkdtempSync(path.join(os.tmpdir(), "greenbar-bench-"));
-  const args = ["start", "--port", "0", "--no-starter", "--data", data];
-  const wiki = spawn(
-    process.execPath,
-    [packagePath("bin", "greenbar.mjs"), ...args],
-    {
-      env: { ...process.env, DATABASE_URL: undefined, MEILI_URL: undefined },
-      stdio: ["ignore", "pipe", "inherit"],
-    },
-  );
-  const ended = once(wiki, "close");
-
-  try {
-    for await (const line of createInterface(wiki.stdout)) {
-      const url = /running at (\S+)/.exec(line)?.[1];
-
-      if (url) {
-        return await use(url);
-      }
-    }
-
-    throw new Error("The wiki did not start.");
-  } finally {
-    wiki.kill();
-    wiki.stdout.resume();
-    await ended;
-    rmSync(data, { recursive: true, force: true });
-  }
-}
 
 /** Runs in the page: from the next click to the frame that shows the result. */
 function watchStatus(status: HTMLElement): { time: Promise<number> } {
@@ -104,9 +69,7 @@ async function measure(url: string): Promise<void> {
       times.push(await timeClick(button, status));
     }
 
-    const sorted = times.toSorted((one, other) => one - other);
-    const at = (share: number): number =>
-      Math.round(sorted[Math.floor(share * CLICKS)] ?? 0);
+    const at = (share: number): number => Math.round(percentile(times, share));
 
     console.log(
       `Chromium ${browser.version()}, ${os.availableParallelism()} cores, load ${os.loadavg()[0]?.toFixed(1)}`,
@@ -121,4 +84,4 @@ async function measure(url: string): Promise<void> {
 
 const [given] = process.argv.slice(2);
 
-await (given ? measure(given) : withNewWiki(measure));
+await (given ? measure(given) : withNewWiki(({ url }) => measure(url)));
