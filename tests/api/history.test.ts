@@ -1,10 +1,9 @@
-import { writeChangeFeed } from "@/lib/articles/change-feed";
-import { listChanges } from "@/lib/articles/changes";
 import { withLockedArticle } from "@/lib/articles/lock-article";
 import { prepareSource } from "@/lib/articles/prepare-source";
 import { publishRevision } from "@/lib/articles/publish-revision";
 import { db } from "@/lib/platform/runtime";
-import { actAs, publish, setUpWiki, visitor } from "../support/api";
+import { actAs, publish, setUpWiki } from "../support/api";
+import { feed, get, save, write } from "./history-support";
 
 setUpWiki();
 
@@ -16,35 +15,9 @@ beforeAll(async () => {
   contributor = await actAs("contributor");
 });
 
-const get = async (path, query = {}) =>
-  (await visitor().get(path).query(query)).body;
-
-const save = (client, id, baseRevision, source, summary?) =>
-  client.put(`/articles/${id}`).send({ source, baseRevision, summary });
-
-/** An article with one revision for each source, which is its summary too. */
-async function write(slug, first, ...later) {
-  const { id } = await publish(admin, slug, first);
-
-  for (const [index, source] of later.entries()) {
-    const summary = source.replaceAll("\n", " ");
-
-    await save(admin, id, index + 1, source, summary).expect(200);
-  }
-
-  return id;
-}
-
-const feed = async (filter) =>
-  writeChangeFeed((await listChanges(filter, { limit: 50 })).items, {
-    name: "Wiki",
-    origin: "http://wiki.example",
-    query: "?tag=a&kind=guide",
-  });
-
 describe("revisions", () => {
   it("can each be read as they were", async () => {
-    const id = await write("old", "# Then\n\n*One*.", "# Now\n\nTwo.");
+    const id = await write(admin, "old", "# Then\n\n*One*.", "# Now\n\nTwo.");
 
     expect(await get(`/articles/${id}/revisions/1`)).toMatchObject({
       revision: 1,
@@ -58,6 +31,7 @@ describe("revisions", () => {
 
   it("compare word by word, by default with the one before", async () => {
     const id = await write(
+      admin,
       "compared",
       "I like tea.",
       "I like milk.",
@@ -81,7 +55,7 @@ describe("revisions", () => {
   });
 
   it("tell who last changed each line", async () => {
-    const id = await write("blamed", "a\nb\nc\nd");
+    const id = await write(admin, "blamed", "a\nb\nc\nd");
 
     await save(editor, id, 1, "a\nB\nc\nd").expect(200);
 
@@ -99,7 +73,7 @@ describe("revisions", () => {
   });
 
   it("are searched for a line's author only 500 deep", async () => {
-    const id = await write("deep", "Old line.");
+    const id = await write(admin, "deep", "Old line.");
 
     await db().revision.createMany({
       data: Array.from({ length: 501 }, (_, n) => ({
@@ -119,7 +93,7 @@ describe("revisions", () => {
   });
 
   it("credit co-authors and the reviewer, also as contributions", async () => {
-    const id = await write("together", "One.");
+    const id = await write(admin, "together", "One.");
     const [author, helper] = [contributor, await actAs("contributor")].map(
       ({ member }) => member,
     );
@@ -146,7 +120,7 @@ describe("revisions", () => {
 
 describe("a stale save", () => {
   it("answers a conflict with the base too", async () => {
-    const id = await write("stale", "Tea.", "Coffee.");
+    const id = await write(admin, "stale", "Tea.", "Coffee.");
 
     expect((await save(editor, id, 1, "Cocoa.")).body.baseSource).toBe("Tea.");
   });
@@ -163,118 +137,13 @@ describe("a stale save", () => {
       "End.",
       "</Steps>\n\nEnd.",
     );
-    const id = await write("crossed", base, current);
+    const id = await write(admin, "crossed", base, current);
 
     expect((await save(editor, id, 1, yours)).body).toMatchObject({
       code: "edit_conflict",
       detail: expect.stringContaining("valid text together"),
       yourSource: yours,
     });
-  });
-});
-
-describe("hiding a revision", () => {
-  const hide = (id, number, verb = "hide") =>
-    admin.post(`/articles/${id}/revisions/${number}/${verb}`);
-
-  it("takes its text and summary from every answer, until it is undone", async () => {
-    const id = await write(
-      "leak",
-      "Clean.",
-      "Clean.\n\nKept.\n\nhunter2",
-      "Clean.\n\nKept.",
-    );
-    const at = `/articles/${id}`;
-    const ask = [
-      () => admin.get(`${at}/revisions`),
-      () => admin.get(`${at}/revisions/2`),
-      () => admin.get(`${at}/diff?to=2`),
-      () => admin.get(`${at}/diff?to=3`),
-      () => admin.get(`${at}/diff?from=2&to=1`),
-      () => admin.get(`${at}/blame`),
-      () => admin.get(`${at}/blame?revision=2`),
-      () => admin.get("/changes"),
-      () => admin.get(`/changes?author=${admin.member.handle}`),
-      () => save(admin, id, 2, "Clean.\n\nKept.\n\nguess"),
-      async () => ({ text: await feed({}) }),
-    ];
-
-    const leaks = () =>
-      Promise.all(
-        ask.map(async (each) => (await each()).text.includes("hunter2")),
-      );
-
-    expect(await leaks()).not.toContain(false);
-
-    await hide(id, 2).expect(200);
-
-    expect(await leaks()).not.toContain(true);
-    expect((await get(`${at}/revisions/2`)).code).toBe("revision_hidden");
-    expect((await get(`${at}/diff`)).from.revision).toBe(1);
-    expect((await get(`${at}/revisions`)).items[1]).toMatchObject({
-      revision: 2,
-      hidden: true,
-    });
-    expect((await admin.post(`${at}/revisions/2/restore`)).clientError).toBe(
-      true,
-    );
-
-    await hide(id, 2, "unhide").expect(200);
-
-    expect(await leaks()).not.toContain(false);
-    expect(
-      await db().auditEntry.findMany({
-        where: { targetId: id },
-        orderBy: { id: "asc" },
-      }),
-    ).toMatchObject([
-      { action: "revision.hide" },
-      { action: "revision.unhide" },
-    ]);
-  });
-
-  it("answers a right and a wrong guess at its text alike", async () => {
-    const id = await write("oracle", "a", "a\n\nhunter2", "a");
-
-    await hide(id, 2).expect(200);
-
-    for (const guess of ["hunter2", "wrong"]) {
-      expect((await save(editor, id, 2, `a\n\n${guess}`)).body).toMatchObject({
-        code: "edit_conflict",
-        baseSource: "",
-      });
-    }
-  });
-
-  it("puts the one before in the place of the current one", async () => {
-    const id = await write("urgent", "Clean.", "hunter2");
-
-    await db().articleCheck.create({
-      data: {
-        articleId: id,
-        revision: 2,
-        fingerprint: "",
-        results: {},
-        checkedAt: new Date(),
-      },
-    });
-
-    expect((await hide(id, 2)).body).toEqual({
-      hidden: true,
-      currentRevision: 3,
-    });
-    expect(await get(`/articles/${id}`)).toMatchObject({
-      source: "Clean.",
-      excerpt: "Clean.",
-    });
-    expect(await db().articleCheck.count({ where: { articleId: id } })).toBe(0);
-  });
-
-  it("is refused for the only one, and to editors", async () => {
-    const id = await write("single", "hunter2");
-
-    expect((await hide(id, 1)).body.code).toBe("only_revision");
-    await editor.post(`/articles/${id}/revisions/1/hide`).expect(403);
   });
 });
 

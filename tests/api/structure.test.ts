@@ -1,6 +1,7 @@
 import { markMissingLinks } from "@/lib/articles/missing-links";
 import { db } from "@/lib/platform/runtime";
 import { actAs, publish, setUpWiki, visitor } from "../support/api";
+import { audited, get } from "./history-support";
 
 setUpWiki();
 
@@ -12,8 +13,6 @@ beforeAll(async () => {
   contributor = await actAs("contributor");
 });
 
-const get = async (path, query = {}) =>
-  (await visitor().get(path).query(query)).body;
 const slugs = async (path, query = {}) =>
   (await get(path, query)).items.map((item) => item.slug);
 const write = async (slug, source = "Text.") =>
@@ -28,15 +27,6 @@ async function whatIsAt(slug) {
   const { status, article } = await get("/addresses", { slug });
 
   return status === "redirect" ? `→ ${article.slug}` : status;
-}
-
-async function audited(id) {
-  const entries = await db().auditEntry.findMany({
-    where: { targetId: id },
-    orderBy: { id: "asc" },
-  });
-
-  return entries.map((entry) => entry.action);
 }
 
 describe("renaming", () => {
@@ -259,52 +249,6 @@ it("queues indexing for a rename, a deletion and a restoration", async () => {
         .$queryRaw`SELECT 1 FROM graphile_worker.jobs WHERE key = ${key}`,
     ).toHaveLength(1);
   }
-});
-
-it("stops those below an article's protection from changing it in any way", async () => {
-  const parent = await write("vault");
-  const id = await write("vault/rules");
-  const protect = (protection) =>
-    admin.put(`/articles/${id}/protection`).send({ protection });
-  const edit = (client) =>
-    client.put(`/articles/${id}`).send({ source: "Mine.", baseRevision: 1 });
-
-  expect((await protect("admin")).body.protection).toBe("admin");
-
-  for (const attempt of [
-    () => edit(editor),
-    () => rename(id, "loot"),
-    () => rename(parent, "loot", { withChildren: true }),
-    () => editor.delete(`/articles/${id}`),
-  ]) {
-    expect((await attempt()).body.code).toBe("article_protected");
-  }
-
-  await protect("editor").expect(200);
-  await edit(contributor).expect(403);
-  await edit(editor).expect(200);
-  await protect(null).expect(200);
-
-  expect(await audited(id)).toEqual([
-    "article.protect",
-    "article.protect",
-    "article.unprotect",
-  ]);
-});
-
-it("lets an editor mark an article as reviewed without changing it", async () => {
-  const id = await write("vouched");
-  const before = await get(`/articles/${id}`);
-
-  await contributor.post(`/articles/${id}/mark-reviewed`).expect(403);
-  await editor.post(`/articles/${id}/mark-reviewed`).expect(200);
-
-  expect(before.reviewedAt).toBeNull();
-  expect(await get(`/articles/${id}`)).toEqual({
-    ...before,
-    reviewedAt: expect.any(String),
-  });
-  expect(await audited(id)).toEqual(["article.markReviewed"]);
 });
 
 it("lists wanted pages, orphans and tags from a cursor", async () => {
