@@ -47,6 +47,8 @@ test("two people type at once, one goes offline and returns, and both texts are 
   await expectAccessible(guest);
 
   await test.step("undo takes back only one's own typing", async () => {
+    // Typing within half a second is one step of undo.
+    await page.waitForTimeout(600);
     await page.keyboard.insertText("Oops. ");
     await expectSource(guest, "First. Oops. Middle. Last.");
     await guest.keyboard.insertText("!");

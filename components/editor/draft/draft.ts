@@ -5,6 +5,7 @@ import { readContent, type DraftState } from "./draft-state";
 import { LiveLink } from "./live-link";
 import type { LocalCopy } from "./local-copies";
 import { LocalKeeper } from "./local-keeper";
+import { oneAtATime } from "./one-at-a-time";
 import { randomId } from "./random-id";
 import { ServerLink } from "./server-link";
 
@@ -47,7 +48,6 @@ export class Draft {
   private isRunning = false;
   private state: DraftState;
   private timer: { id: number; dueAt: number } | null = null;
-  private lastSync = Promise.resolve();
   private readonly keeper: LocalKeeper;
   private readonly listeners = new Set<() => void>();
 
@@ -95,7 +95,6 @@ export class Draft {
   /** For a text that was saved or discarded: leaves nothing in the browser. */
   async close(): Promise<void> {
     this.stop();
-    await this.lastSync;
     await this.keeper.forget();
   }
 
@@ -108,8 +107,7 @@ export class Draft {
   }
 
   /** Never rejects: a failure shows in the state, and is tried again. */
-  sync = (): Promise<void> =>
-    (this.lastSync = this.lastSync.then(() => this.exchange()));
+  sync = oneAtATime(() => this.exchange());
 
   /**
    * Turns the text as it was in `snapshot` into `source`, which contains

@@ -111,8 +111,8 @@ function StageBanner({
     case "checking":
       return (
         <Banner>
-          Running the examples that changed…{" "}
-          <BannerAction onClick={stage.skip}>Skip</BannerAction>
+          Checking the text and its examples…{" "}
+          <BannerAction onClick={stage.skip}>Skip the examples</BannerAction>
         </Banner>
       );
     case "stayed":
