@@ -5,7 +5,7 @@ const integer = z.number().int();
 
 export const revisionInUrl = z.coerce.number().int().min(0).max(1_000_000_000);
 
-export const revisionParams = idParams.extend({ number: revisionInUrl });
+export const revisionParams = idParams.extend({ number: revisionInUrl.min(1) });
 
 export const revisionSummarySchema = z
   .object({
