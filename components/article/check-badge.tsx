@@ -9,7 +9,7 @@ const STATES = {
   unchecked: {
     tone: "neutral",
     Icon: CircleDashed,
-    text: "Examples not checked",
+    text: "Not checked",
   },
 } as const;
 

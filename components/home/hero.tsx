@@ -27,7 +27,7 @@ export function Hero({
           tells you when it is no longer true.
         </p>
 
-        <div className="mt-8 flex flex-wrap gap-3 [&>a]:h-11 [&>a]:px-5">
+        <div className="mt-8 flex flex-wrap gap-3 [&>a]:h-11 [&>a]:px-5 max-sm:[&>a]:grow">
           <ButtonLink
             variant="primary"
             href={start ? articlePath(start.slug) : "/new"}
