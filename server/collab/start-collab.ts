@@ -1,13 +1,12 @@
-import { STATUS_CODES, type IncomingMessage, type Server } from "node:http";
+import type { IncomingMessage, Server } from "node:http";
 import type { Duplex } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Hocuspocus } from "@hocuspocus/server";
 import { WebSocketServer, type WebSocket } from "ws";
 import { COLLAB_PATH, DRAFT_BYTES } from "@/lib/drafts/types";
-import { databaseAway, isDatabaseAway } from "@/lib/platform/db-errors";
-import { isProblem, Problem } from "@/lib/platform/errors";
-import { log } from "@/lib/platform/runtime";
+import { Problem } from "@/lib/platform/errors";
 import { admit, type Guest } from "./admit";
+import { refuse } from "./refuse";
 import { createRooms } from "./rooms";
 import { sweep } from "./sweep";
 import { createUpdateQueue } from "./update-queue";
@@ -20,6 +19,7 @@ export function startCollab(server: Server): { stop(): Promise<void> } {
   const queue = createUpdateQueue();
   const rooms = createRooms(queue);
   const guests = new Map<WebSocket, Guest>();
+  const openings = new Set<Promise<void>>();
   const stopping = new AbortController();
   const sockets = new WebSocketServer({
     noServer: true,
@@ -55,6 +55,12 @@ export function startCollab(server: Server): { stop(): Promise<void> } {
     }
   }
 
+  function onUpgrade(...request: Parameters<typeof upgrade>): void {
+    const opening = upgrade(...request).finally(() => openings.delete(opening));
+
+    openings.add(opening);
+  }
+
   async function keepSweeping({ signal }: AbortController): Promise<void> {
     while (await sleep(SWEEP_MS, true, { signal }).catch(() => false)) {
       await sweep(rooms);
@@ -63,16 +69,16 @@ export function startCollab(server: Server): { stop(): Promise<void> } {
 
   const sweeping = keepSweeping(stopping);
 
-  server.on("upgrade", upgrade);
+  server.on("upgrade", onUpgrade);
 
   return {
     async stop() {
-      server.off("upgrade", upgrade);
+      server.off("upgrade", onUpgrade);
       stopping.abort();
       sockets.close();
       rooms.closeConnections();
       guests.forEach((_, socket) => socket.terminate());
-      await Promise.all([sweeping, queue.drain()]);
+      await Promise.all([sweeping, ...openings, queue.drain()]);
     },
   };
 }
@@ -111,37 +117,4 @@ function limitBacklog(
       socket.terminate();
     }
   });
-}
-
-function refuse(stream: Duplex, error: unknown): void {
-  const { status, code, message } = toProblem(error);
-  const title = STATUS_CODES[status];
-  const body = JSON.stringify({ title, status, code, detail: message });
-
-  const head = [
-    `HTTP/1.1 ${status} ${title}`,
-    "Connection: close",
-    "Content-Type: application/problem+json",
-    `Content-Length: ${Buffer.byteLength(body)}`,
-  ];
-
-  stream.end(`${head.join("\r\n")}\r\n\r\n${body}`, () => stream.destroy());
-}
-
-function toProblem(error: unknown): Problem {
-  if (isProblem(error)) {
-    return error;
-  }
-
-  if (isDatabaseAway(error)) {
-    return databaseAway();
-  }
-
-  log().error({ err: error }, "A socket could not be opened");
-
-  return new Problem(
-    500,
-    "internal_error",
-    "Something went wrong in the wiki.",
-  );
 }

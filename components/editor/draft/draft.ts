@@ -83,13 +83,14 @@ export class Draft {
 
   start(): void {
     this.isRunning = true;
+    this.updateSocket();
     this.publish();
     void this.sync();
   }
 
   stop(): void {
     this.isRunning = false;
-    this.live.follow(null);
+    this.updateSocket();
   }
 
   /** For a text that was saved or discarded: leaves nothing in the browser. */
@@ -141,11 +142,16 @@ export class Draft {
       this.fail(error);
     }
 
+    this.updateSocket();
+    this.schedule(this.choosePause());
+    this.publish();
+  }
+
+  /** A socket would be refused for whatever reason REST is. */
+  private updateSocket(): void {
     const isShared = this.isRunning && this.server.stored?.isShared;
 
     this.live.follow(isShared && !this.failure ? this.server.id : null);
-    this.schedule(this.choosePause());
-    this.publish();
   }
 
   private choosePause(): number {

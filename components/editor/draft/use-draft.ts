@@ -42,7 +42,9 @@ export function useDraft(draft: Draft): DraftState {
       const url = new URL(location.href);
 
       url.searchParams.set("draft", id);
-      history.replaceState(null, "", url);
+
+      // Given its own state, Next does not ask for the page again.
+      history.replaceState(history.state, "", url);
     }
   }, [id]);
 
