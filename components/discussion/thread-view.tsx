@@ -49,14 +49,14 @@ export function ThreadView({
               <Badge tone="success">
                 <Check aria-hidden /> Resolved
               </Badge>
-              <span className="min-w-0 wrap-anywhere">
+              <span className="min-w-0 flex-1 truncate">
                 by <bdi>{resolvedBy.name}</bdi>
               </span>
               <Button
                 variant="quiet"
                 aria-expanded={isOpen}
                 onClick={() => setChoice(!isOpen)}
-                className="-mr-3 ml-auto"
+                className="-mr-3"
               >
                 {isOpen ? "Hide" : "Show"} thread
               </Button>

@@ -4,6 +4,8 @@ import { articlePath } from "@/lib/platform/slug";
 export const COMMENT_LIMITS = {
   /** Short enough to render on the main thread. */
   characters: 10_000,
+  /** The widest table's columns, times the comment's lines. */
+  tableCells: 5_000,
   mentions: 20,
   replies: 200,
 } as const;

@@ -75,6 +75,14 @@ export async function editComment(
 }
 
 async function prepareWithinLimits(source: string): Promise<PreparedComment> {
+  if (boundTableCells(source) > COMMENT_LIMITS.tableCells) {
+    throw new Problem(
+      422,
+      "too_complex",
+      `The table is too large: its columns times the comment's lines can be at most ${COMMENT_LIMITS.tableCells}.`,
+    );
+  }
+
   const text = await prepareComment(source);
 
   if (text.mentionIds.length > COMMENT_LIMITS.mentions) {
@@ -86,6 +94,16 @@ async function prepareWithinLimits(source: string): Promise<PreparedComment> {
   }
 
   return text;
+}
+
+/** Short rows are padded, so a little text can make a vast table. */
+function boundTableCells(source: string): number {
+  const lines = source.split(/\r\n?|\n/);
+  const columns = lines
+    .filter((line) => /^[\s>|:-]+$/.test(line))
+    .map((rule) => rule.match(/-+/g)?.length ?? 0);
+
+  return Math.max(0, ...columns) * lines.length;
 }
 
 async function findThreadWithRoom(

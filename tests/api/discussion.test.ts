@@ -111,6 +111,10 @@ test("a comment that cannot be posted is refused with its cause", async () => {
     [{ source: "x".repeat(10_001) }, "invalid_request"],
     [{ source: "a\0b" }, "invalid_request"],
     [{ source: `${"> ".repeat(200)}deep` }, "invalid_source"],
+    [
+      { source: `${"|a".repeat(99)}\n${"|-".repeat(99)}${"\na".repeat(99)}` },
+      "too_complex",
+    ],
     [{ source: "Hi", section: "nowhere" }, "unknown_section"],
     [{ source: "Hi", parentId: elsewhere.id }, "not_found"],
     [{ source: `@${handles.join(" @")}` }, "too_many_mentions"],

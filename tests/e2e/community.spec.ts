@@ -41,13 +41,17 @@ test("a question on a section is answered, reaches the inbox, and is resolved", 
   await helper.getByLabel("Your reply").fill(`@${asker.handle} It is fast.`);
   await helper.getByRole("button", { name: "Send reply" }).click();
 
-  await page.setViewportSize(PHONE);
   await expect(async () => {
-    await page.goto("/inbox");
-    await expect(
-      page.getByRole("link", { name: "Inbox, 1 unread" }),
-    ).toBeVisible({ timeout: 3000 });
+    const unread = await page.request.get("/api/v1/notifications/unread-count");
+
+    expect(await unread.json()).toEqual({ count: 1 });
   }).toPass();
+
+  await page.setViewportSize(PHONE);
+  await page.goto("/inbox");
+  await expect(
+    page.getByRole("link", { name: "Inbox, 1 unread" }),
+  ).toBeVisible();
   await expectAccessible(page);
 
   await page.getByRole("link", { name: `${name} mentioned you` }).click();
@@ -105,6 +109,8 @@ test("a member changes their name, and regains the account by a link from the co
   ]);
   const link = new URL(stdout.trim());
 
+  await page.goto("about:blank");
+  await page.context().clearCookies();
   await page.goto(link.pathname + link.hash);
   await expectAccessible(page);
   await page.getByLabel("New password").fill("a new password");
