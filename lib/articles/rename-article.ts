@@ -6,7 +6,7 @@ import type { Article } from "@/lib/platform/generated/client";
 import { LIMITS } from "@/lib/platform/limits";
 import { db, type Db } from "@/lib/platform/runtime";
 import { folderOf, titleFromSlug, toSlug } from "@/lib/platform/slug";
-import { checkSlug, refuseIfTaken } from "./create-article";
+import { checkSlug, refuseIfTaken } from "./reserve-slug";
 import { lockArticle, lockSlug } from "./lock-article";
 import { runOffThread } from "./off-thread";
 import { recordMove } from "./record-action";

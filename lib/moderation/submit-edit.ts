@@ -1,13 +1,13 @@
 import type { Member } from "@/lib/accounts/actor";
 import { authorize } from "@/lib/accounts/policy";
-import { checkSlug, reserveSlug } from "@/lib/articles/create-article";
+import { checkSlug, reserveSlug } from "@/lib/articles/reserve-slug";
 import { withVisibleArticle } from "@/lib/articles/lock-article";
 import {
   prepareSource,
   type PreparedSource,
 } from "@/lib/articles/prepare-source";
 import { publishRevision } from "@/lib/articles/publish-revision";
-import { rebaseEdit } from "@/lib/articles/save-article";
+import { rebaseEdit } from "@/lib/articles/rebase-edit";
 import type { Article } from "@/lib/platform/generated/client";
 import { db, type Db } from "@/lib/platform/runtime";
 import { storeProposal } from "./review/propose";

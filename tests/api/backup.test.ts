@@ -1,14 +1,19 @@
 import { cpSync, readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
-import { createArticle } from "@/lib/articles/create-article";
 import { db, pool } from "@/lib/platform/runtime";
 import { CACHE_TABLES } from "@/lib/transfer/backup/format";
 import { restoreBackup } from "@/lib/transfer/backup/restore-backup";
 import { writeBackup } from "@/lib/transfer/backup/write-backup";
 import { importPath } from "@/lib/transfer/import-path";
 import { actAs, eventually, setUpWiki, visitor } from "../support/api";
-import { editInWiki, png, setUpFolders, writeFiles } from "./import-support";
+import {
+  createInWiki,
+  editInWiki,
+  png,
+  setUpFolders,
+  writeFiles,
+} from "./import-support";
 
 const makeFolder = setUpFolders();
 const file = path.join(makeFolder(), "wiki.backup");
@@ -81,7 +86,7 @@ describe("a wiki in use", () => {
 
       expect(waiting.rowCount).toBe(1);
     });
-    await createArticle({ slug: "b", source: "Too late" }, { authorId: null });
+    await createInWiki({ slug: "b", source: "Too late" });
     holder.release(true);
     await writing;
 

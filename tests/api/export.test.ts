@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { unzipSync } from "fflate";
-import { createArticle } from "@/lib/articles/create-article";
 import { db } from "@/lib/platform/runtime";
 import { exportFolder } from "@/lib/transfer/export/export-folder";
 import { importPath } from "@/lib/transfer/import-path";
@@ -11,6 +10,7 @@ import { serveSource } from "@/lib/transfer/indexes/source-file";
 import { storeUpload } from "@/lib/uploads/store-upload";
 import { actAs, publish, setUpWiki } from "../support/api";
 import {
+  createInWiki,
   articleAt,
   editInWiki,
   png,
@@ -36,7 +36,7 @@ function readFolder(folder: string) {
 
 async function write(sources: Record<string, string>) {
   for (const [slug, source] of Object.entries(sources)) {
-    await createArticle({ slug, source }, { authorId: null });
+    await createInWiki({ slug, source });
   }
 }
 

@@ -1,9 +1,9 @@
-import { createArticle } from "@/lib/articles/create-article";
 import { db } from "@/lib/platform/runtime";
 import { importPath } from "@/lib/transfer/import-path";
 import { importStarterArticles } from "@/lib/transfer/starter";
 import { setUpWiki } from "../support/api";
 import {
+  createInWiki,
   articleAt,
   editInWiki,
   png,
@@ -147,7 +147,7 @@ describe("colliding slugs", () => {
   });
 
   it("never replaces an article that was written in the wiki", async () => {
-    await createArticle({ slug: "own", source: TEXT }, { authorId: null });
+    await createInWiki({ slug: "own", source: TEXT });
 
     const alike = await importPath(makeFolder({ "own.md": `${TEXT}More.` }));
     const other = await importPath(makeFolder({ "own.md": "# Unrelated" }));
@@ -180,7 +180,7 @@ describe("a wiki with the starter articles", () => {
 
   it("gets new and changed articles in an upgrade, and keeps what people did", async () => {
     await editInWiki("edited", "Text", "Mine");
-    await createArticle({ slug: "taken", source: "Mine" }, { authorId: null });
+    await createInWiki({ slug: "taken", source: "Mine" });
     await db().article.update({
       where: { slug: "deleted" },
       data: { deletedAt: new Date() },

@@ -3,8 +3,9 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { zipSync } from "fflate";
 import { loadCurrentRevision } from "@/lib/articles/find-articles";
-import { saveArticle } from "@/lib/articles/save-article";
+import { submitEdit, submitNewArticle } from "@/lib/moderation/submit-edit";
 import { db } from "@/lib/platform/runtime";
+import { actAs } from "../support/api";
 
 type Files = Record<string, string | Uint8Array>;
 
@@ -54,7 +55,17 @@ export async function editInWiki(slug: string, from: string, to: string) {
   const { id, revision, source } = await articleAt(slug);
   const edit = { source: source.replace(from, to), baseRevision: revision };
 
-  await saveArticle(id, edit, { authorId: null });
+  await submitEdit(await findWriter(), id, edit);
+}
+
+export async function createInWiki(article: { slug: string; source: string }) {
+  await submitNewArticle(await findWriter(), article);
+}
+
+async function findWriter() {
+  const admin = await db().user.findFirst({ where: { role: "admin" } });
+
+  return admin ?? (await actAs("admin")).member;
 }
 
 export function slugsOf(report) {

@@ -1,7 +1,7 @@
 import type { Member } from "@/lib/accounts/actor";
 import { prepareSource } from "@/lib/articles/prepare-source";
 import { publishRevision } from "@/lib/articles/publish-revision";
-import { rebaseEdit } from "@/lib/articles/save-article";
+import { rebaseEdit } from "@/lib/articles/rebase-edit";
 import { recordAudit } from "@/lib/audit/record-audit";
 import { isProblem, Problem } from "@/lib/platform/errors";
 import type { Article, Proposal } from "@/lib/platform/generated/client";

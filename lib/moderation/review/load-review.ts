@@ -1,7 +1,7 @@
 import type { Member } from "@/lib/accounts/actor";
 import { can } from "@/lib/accounts/policy";
 import { prepareSource } from "@/lib/articles/prepare-source";
-import { rebaseEdit } from "@/lib/articles/save-article";
+import { rebaseEdit } from "@/lib/articles/rebase-edit";
 import type { RenderedArticle } from "@/lib/mdx/types";
 import { isProblem } from "@/lib/platform/errors";
 import type { Article, Proposal } from "@/lib/platform/generated/client";

@@ -4,7 +4,7 @@ import {
   prepareSource,
   type PreparedSource,
 } from "@/lib/articles/prepare-source";
-import { rebaseEdit } from "@/lib/articles/save-article";
+import { rebaseEdit } from "@/lib/articles/rebase-edit";
 import { notFound, Problem } from "@/lib/platform/errors";
 import type { Article, Proposal } from "@/lib/platform/generated/client";
 import type { Db } from "@/lib/platform/runtime";

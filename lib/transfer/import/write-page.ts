@@ -1,4 +1,4 @@
-import { reserveSlug } from "@/lib/articles/create-article";
+import { reserveSlug } from "@/lib/articles/reserve-slug";
 import { withLockedArticle } from "@/lib/articles/lock-article";
 import type { PreparedSource } from "@/lib/articles/prepare-source";
 import {

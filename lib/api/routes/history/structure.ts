@@ -1,6 +1,6 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { describeAddress } from "@/lib/articles/addresses";
-import { checkSlug } from "@/lib/articles/create-article";
+import { checkSlug } from "@/lib/articles/reserve-slug";
 import { findVisibleArticleOrFail } from "@/lib/articles/find-articles";
 import {
   listBacklinks,

@@ -1,6 +1,6 @@
 import { Problem } from "@/lib/platform/errors";
 import type { Article } from "@/lib/platform/generated/client";
-import { db, type Db } from "@/lib/platform/runtime";
+import type { Db } from "@/lib/platform/runtime";
 import {
   findSlugFault,
   folderOf,
@@ -8,30 +8,6 @@ import {
   toSlug,
 } from "@/lib/platform/slug";
 import { lockSlug } from "./lock-article";
-import { prepareSource } from "./prepare-source";
-import { publishRevision, type Authorship } from "./publish-revision";
-
-export interface CreatedArticle {
-  id: string;
-  slug: string;
-  revision: number;
-}
-
-/** Publishes a new article. The caller has checked the author's right to. */
-export async function createArticle(
-  input: { slug: string; source: string },
-  authorship: Authorship,
-): Promise<CreatedArticle> {
-  const slug = checkSlug(input.slug);
-  const prepared = await prepareSource(input.source);
-
-  return db().$transaction(async (tx) => {
-    const article = await reserveSlug(tx, slug);
-    const revision = await publishRevision(tx, article, prepared, authorship);
-
-    return { id: article.id, slug, revision };
-  });
-}
 
 /** Returns the slug in its stored form, or throws a 422 that says what to fix. */
 export function checkSlug(input: string): string {

@@ -1,36 +1,8 @@
 import { isProblem, Problem } from "@/lib/platform/errors";
 import type { Article } from "@/lib/platform/generated/client";
 import type { Db } from "@/lib/platform/runtime";
-import { withVisibleArticle } from "./lock-article";
 import { runOffThread } from "./off-thread";
 import { prepareSource, type PreparedSource } from "./prepare-source";
-import { publishRevision, type Authorship } from "./publish-revision";
-
-export interface SavedArticle {
-  revision: number;
-  /** Others saved since the base revision, and their changes were kept. */
-  merged: boolean;
-}
-
-/** Publishes an edit. The caller has checked the author's right to. */
-export async function saveArticle(
-  id: string,
-  edit: { source: string; baseRevision: number },
-  authorship: Authorship,
-): Promise<SavedArticle> {
-  const prepared = await prepareSource(edit.source);
-
-  return withVisibleArticle(id, async (tx, article) => {
-    const rebased = await rebaseEdit(tx, article, prepared, edit.baseRevision);
-
-    return {
-      revision: rebased
-        ? await publishRevision(tx, article, rebased, authorship)
-        : article.revision,
-      merged: edit.baseRevision !== article.revision,
-    };
-  });
-}
 
 /**
  * Carries an edit over to a locked article's current text. Null means that it
