@@ -12,6 +12,7 @@ import {
   requires,
 } from "../router";
 import { idParams, revisionNumber } from "../schemas";
+import { revisionParams } from "./history/schemas";
 import { acceptEmptyJson, optionalBody } from "./moderation/optional-body";
 
 export const editRoutes = createRouter();
@@ -121,9 +122,7 @@ editRoutes.openapi(
       "It is an edit like any other: it may wait for review, and with `baseRevision` it keeps what was saved since.",
     ...requires("article.edit"),
     request: {
-      params: idParams.extend({
-        number: z.coerce.number().int().min(1).max(1_000_000_000),
-      }),
+      params: revisionParams,
       body: optionalBody(
         z.object({
           baseRevision: revisionNumber.optional(),
