@@ -59,3 +59,11 @@ export async function typeDraft(client, id: string, source: string) {
     .send({ update, hasTyped: true, create: {} })
     .expect(200);
 }
+
+export async function signUp(name: string) {
+  const client = visitor();
+  const credentials = { email: `${name}@example.com`, password: "long enough" };
+  const { body } = await client.post("/users").send({ name, ...credentials });
+
+  return { client, credentials, member: body.user };
+}

@@ -1,6 +1,5 @@
 import { createToken } from "@/lib/accounts/tokens";
 import { blockUser } from "@/lib/moderation/manage-users";
-import { submitEdit } from "@/lib/moderation/submit-edit";
 import { addJob } from "@/lib/platform/jobs";
 import { db } from "@/lib/platform/runtime";
 import { actAs, setUpWiki, visitor } from "../support/api";
@@ -8,9 +7,8 @@ import {
   addComment,
   listIds,
   publishNotes,
-  read,
   save,
-  START,
+  signUp,
   text,
 } from "./moderation-support";
 
@@ -21,14 +19,6 @@ let admin;
 beforeAll(async () => {
   admin = await actAs("admin");
 });
-
-async function signUp(name: string) {
-  const client = visitor();
-  const credentials = { email: `${name}@example.com`, password: "long enough" };
-  const { body } = await client.post("/users").send({ name, ...credentials });
-
-  return { client, credentials, member: body.user };
-}
 
 async function listActions(query: string) {
   const { body } = await admin.get(`/audit?${query}`).expect(200);
@@ -145,12 +135,10 @@ describe("a block", () => {
     const { credentials, member } = await signUp("hothead");
     const until = new Date(Date.now() + 3_600_000).toISOString();
     const path = `/users/${member.id}`;
+    const block = (terms) => admin.put(`${path}/block`).send(terms);
 
-    await admin
-      .put(`${path}/block`)
-      .send({ until: new Date(0) })
-      .expect(422);
-    await admin.put(`${path}/block`).send({ until }).expect(200);
+    await block({ until: new Date(0) }).expect(422);
+    await block({ until }).expect(200);
     await visitor().post("/session").send(credentials).expect(403);
     expect((await admin.get(path)).body.block).toEqual({ until, reason: "" });
 
@@ -162,152 +150,6 @@ describe("a block", () => {
     await visitor().post("/session").send(credentials).expect(200);
     expect((await admin.get(path)).body.block).toBeNull();
     expect(await listIds(admin, "/users?blocked=false")).toContain(member.id);
-  });
-});
-
-describe("rolling back a person", () => {
-  let vandal, path;
-
-  beforeEach(async () => {
-    vandal = await actAs("editor");
-    path = `/users/${vandal.member.id}/rollback`;
-  });
-
-  /** Plays the edits on a new article, rolls back, and gives what is left. */
-  async function rollBackAfter(edits) {
-    const { id } = await publishNotes(admin);
-
-    for (const [client, ...paragraphs] of edits) {
-      await save(client, id, text(...paragraphs));
-    }
-
-    const before = await read(id);
-    const preview = (await admin.get(path).expect(200)).body;
-    const texts = (await admin.get(`${path}/${id}`).expect(200)).body;
-
-    expect(await read(id)).toEqual(before);
-    expect((await admin.post(path).expect(200)).body).toEqual(preview);
-
-    const after = await read(id);
-
-    expect(texts).toEqual({ before: before.source, after: after.source });
-    await admin.post(path).expect(200);
-    expect(await read(id)).toEqual(after);
-
-    return { ...after, plan: preview.articles[0] };
-  }
-
-  it("undoes scattered edits in one new revision, and keeps others' work", async () => {
-    const result = await rollBackAfter([
-      [vandal, "Spam", "Two", "Three"],
-      [admin, "Spam", "Zwei", "Three"],
-      [vandal, "More spam", "Zwei", "Three"],
-      [vandal, "More spam", "Zwei", "Eggs"],
-      [admin, "More spam", "Deux", "Eggs"],
-    ]);
-
-    expect(result).toMatchObject({
-      source: text("One", "Deux", "Three"),
-      revision: 7,
-      plan: { action: "revert", undone: [5, 4, 2], kept: [] },
-    });
-
-    expect((await admin.get(path)).body.articles).toEqual([]);
-    expect(await listActions(`target=${result.id}`)).toEqual([
-      "article.rollBack",
-    ]);
-  });
-
-  it("lists what does not merge, and undoes the rest", async () => {
-    const result = await rollBackAfter([
-      [vandal, "Spam", "Two", "Three"],
-      [admin, "Ham", "Two", "Three"],
-      [vandal, "Ham", "Two", "Eggs"],
-    ]);
-
-    expect(result.source).toBe(text("Ham", "Two", "Three"));
-    expect(result.plan.kept).toEqual([
-      { first: 2, last: 2, reason: "conflict" },
-    ]);
-  });
-
-  it("passes over what someone has reverted already", async () => {
-    const result = await rollBackAfter([
-      [vandal, "Spam", "Two", "Three"],
-      [admin, "One", "Two", "Three"],
-      [admin, "Uno", "Two", "Three"],
-    ]);
-
-    expect(result).toMatchObject({ revision: 4, plan: undefined });
-  });
-
-  it("undoes their reverts of other people's work", async () => {
-    const result = await rollBackAfter([
-      [admin, "Uno", "Two", "Three"],
-      [vandal, "One", "Two", "Three"],
-    ]);
-
-    expect(result.source).toBe(text("Uno", "Two", "Three"));
-  });
-
-  it("neither brings back a hidden text nor drops shared work", async () => {
-    const leaky = await publishNotes(admin, text("hunter2"));
-    const shared = await publishNotes(admin);
-
-    await save(vandal, leaky.id, START);
-    await admin.post(`/articles/${leaky.id}/revisions/1/hide`).send({});
-    await submitEdit(admin.member, shared.id, {
-      source: text("Ours"),
-      baseRevision: 1,
-      coAuthorIds: [vandal.member.id],
-    });
-
-    const { articles } = (await admin.post(path)).body;
-
-    expect(articles.map(({ kept }) => kept[0].reason).sort()).toEqual([
-      "hidden",
-      "shared",
-    ]);
-    expect((await read(leaky.id)).source).toBe(START);
-    expect((await read(shared.id)).source).toBe(text("Ours"));
-  });
-
-  it("deletes their articles and comments and rejects their proposals", async () => {
-    const [own, adopted, spared] = [
-      await publishNotes(vandal),
-      await publishNotes(vandal),
-      await publishNotes(vandal),
-    ];
-
-    await save(admin, adopted.id, text("Rewritten"));
-    await addComment(adopted.id, vandal.member.id);
-    await addComment(adopted.id, admin.member.id);
-    await admin
-      .put(`/users/${vandal.member.id}/role`)
-      .send({ role: "contributor" });
-
-    const { reviewId } = await save(vandal, adopted.id, text("Spam"));
-    const { body } = await admin
-      .post(path)
-      .send({ skipArticleIds: [spared.id] });
-
-    expect(body).toMatchObject({ comments: 1, proposals: 1 });
-    expect(body.articles).toHaveLength(2);
-    expect(body.articles.find(({ id }) => id === adopted.id).kept).toEqual([
-      { first: 1, last: 1, reason: "created" },
-    ]);
-
-    await visitor().get(`/articles/${own.id}`).expect(404);
-    await visitor().get(`/articles/${spared.id}`).expect(200);
-    expect((await read(adopted.id)).source).toBe(text("Rewritten"));
-    expect((await admin.get(`/reviews/${reviewId}`)).body.status).toBe(
-      "rejected",
-    );
-    expect(
-      await db().comment.findMany({
-        where: { articleId: adopted.id, deletedAt: null },
-      }),
-    ).toMatchObject([{ authorId: admin.member.id }]);
   });
 });
 
@@ -326,9 +168,8 @@ describe("administration", () => {
 
   it("makes a reset link that sets a password, and logs that but not the link", async () => {
     const { credentials, member } = await signUp("forgetful");
-    const { body } = await admin
-      .post(`/users/${member.id}/reset-link`)
-      .expect(201);
+    const path = `/users/${member.id}/reset-link`;
+    const { body } = await admin.post(path).expect(201);
     const token = new URL(body.url).hash.slice(1);
     const password = "a new password";
 

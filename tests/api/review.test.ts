@@ -1,7 +1,5 @@
-import { randomUUID } from "node:crypto";
-import { db } from "@/lib/platform/runtime";
 import { serveUpload } from "@/lib/transfer/serve-upload";
-import { actAs, eventually, publish, setUpWiki, visitor } from "../support/api";
+import { actAs, eventually, publish, visitor } from "../support/api";
 import { png } from "./import-support";
 import {
   listIds,
@@ -11,47 +9,19 @@ import {
   save,
   START,
   text,
-  typeDraft,
 } from "./moderation-support";
+import {
+  admin,
+  author,
+  EDITED,
+  editor,
+  propose,
+  proposeArticle,
+  refusalOf,
+  setUpReview,
+} from "./review-support";
 
-setUpWiki({ worker: true });
-
-let admin, editor, author;
-
-beforeAll(async () => {
-  admin = await actAs("admin");
-  editor = await actAs("editor");
-});
-
-beforeEach(async () => {
-  author = await actAs("contributor");
-});
-
-const EDITED = text("First", "Two", "Three");
-
-async function propose(source = EDITED, client = author) {
-  const article = await publishNotes(admin);
-  const { reviewId } = await save(client, article.id, source, {
-    summary: "Reword",
-  });
-
-  return { ...article, reviewId, path: `/reviews/${reviewId}` };
-}
-
-async function proposeArticle(slug: string, source: string, client = author) {
-  const { body } = await client
-    .post("/articles")
-    .send({ slug, source })
-    .expect(201);
-
-  return { ...body, path: `/reviews/${body.reviewId}` };
-}
-
-async function refusalOf(request) {
-  const { status, body } = await request;
-
-  return `${status} ${body.code}`;
-}
+setUpReview({ worker: true });
 
 describe("pending text", () => {
   it("shows in no public answer until it is approved", async () => {
@@ -180,162 +150,6 @@ describe("pending text", () => {
   });
 });
 
-describe("approval", () => {
-  it("publishes what the review shows: the edit merged onto the current text", async () => {
-    const { id, path } = await propose();
-    const merged = text("First", "Two", "Drei");
-
-    await save(admin, id, text("One", "Two", "Drei"));
-
-    expect((await editor.get(path)).body).toMatchObject({
-      source: EDITED,
-      before: text("One", "Two", "Drei"),
-      after: merged,
-      html: expect.stringMatching(/First[^]*Drei/),
-      hasConflict: false,
-      obstacle: null,
-    });
-
-    const { body } = await editor.post(`${path}/approve`).expect(200);
-
-    expect(body).toMatchObject({ status: "approved", revision: 3 });
-    expect((await read(id)).source).toBe(merged);
-    expect(await listIds(author, "/reviews")).toEqual([]);
-  });
-
-  it("credits the author, the draft's other writers and the reviewer", async () => {
-    const { id } = await publishNotes(admin);
-    const partner = await actAs("contributor");
-    const draftId = randomUUID();
-
-    await typeDraft(author, draftId, EDITED);
-
-    const invitation = await author.put(`/drafts/${draftId}/invitation`);
-
-    await partner.post(`/drafts/${draftId}/members`).send(invitation.body);
-    await typeDraft(partner, draftId, "More");
-
-    const { reviewId } = await save(author, id, EDITED, {
-      summary: "Together",
-      draftId,
-    });
-
-    expect(await listIds(partner, "/reviews")).toEqual([reviewId]);
-    await partner.post(`/reviews/${reviewId}/withdraw`).expect(403);
-
-    // A JSON type with no body at all is what many clients send.
-    await editor.post(`/reviews/${reviewId}/approve`).type("json").expect(200);
-
-    const { body } = await visitor().get(`/articles/${id}/revisions`);
-
-    expect(body.items[0]).toMatchObject({
-      summary: "Together",
-      author: { id: author.member.id },
-      coAuthors: [{ id: partner.member.id }],
-      reviewer: { id: editor.member.id },
-    });
-  });
-
-  it("happens once when several reviewers act at once", async () => {
-    const { id, path } = await propose();
-    const answers = await Promise.all(
-      [editor, admin, editor, admin].map((client) =>
-        client.post(`${path}/approve`),
-      ),
-    );
-
-    expect(answers.map(({ body }) => body.code ?? body.status).sort()).toEqual([
-      "approved",
-      ...Array(3).fill("review_closed"),
-    ]);
-
-    expect((await read(id)).revision).toBe(2);
-    expect(await listIds(admin, `/audit?target=${id}`)).toHaveLength(1);
-  });
-
-  it("is refused for any version but the one that the reviewer read", async () => {
-    const { id, path } = await propose();
-    const { version } = (await editor.get(path)).body;
-
-    await author
-      .put(path)
-      .send({ source: text("Buy pills"), baseRevision: 1 })
-      .expect(200);
-
-    expect(
-      await refusalOf(editor.post(`${path}/approve`).send({ version })),
-    ).toBe("409 review_changed");
-    expect((await read(id)).source).toBe(START);
-  });
-
-  it("explains a conflict, which the author resolves by revising", async () => {
-    const { id, path } = await propose();
-
-    await save(admin, id, text("Uno", "Two", "Three"));
-
-    expect((await editor.get(path)).body).toMatchObject({
-      hasConflict: true,
-      before: START,
-      after: EDITED,
-    });
-
-    expect(await refusalOf(editor.post(`${path}/approve`))).toBe(
-      "409 edit_conflict",
-    );
-
-    await author
-      .put(path)
-      .send({ source: EDITED, baseRevision: 1 })
-      .expect(409);
-    await author
-      .put(path)
-      .send({ source: EDITED, baseRevision: 2 })
-      .expect(200);
-    await editor.post(`${path}/approve`).expect(200);
-    expect((await read(id)).source).toBe(EDITED);
-  });
-
-  it("makes no revision when someone has made the same change", async () => {
-    const { id, path } = await propose();
-
-    await save(admin, id, EDITED);
-    await editor.post(`${path}/approve`).expect(200);
-    expect((await read(id)).revision).toBe(2);
-  });
-
-  it("respects a protection, as do saving, revising and restoring", async () => {
-    const { id, path } = await propose();
-    const edit = { source: text("Other"), baseRevision: 1 };
-
-    await db().article.update({ where: { id }, data: { protection: "admin" } });
-
-    for (const request of [
-      () => editor.post(`${path}/approve`),
-      () => editor.put(`/articles/${id}`).send(edit),
-      () => author.put(`/articles/${id}`).send(edit),
-      () => author.put(path).send(edit),
-      () => editor.post(`/articles/${id}/revisions/1/restore`),
-    ]) {
-      expect(await refusalOf(request())).toBe("403 article_protected");
-    }
-
-    await admin.post(`${path}/approve`).expect(200);
-  });
-
-  it("waits while the article is deleted", async () => {
-    const { id, path, reviewId } = await propose();
-
-    await editor.delete(`/articles/${id}`).expect(204);
-    expect(await listIds(editor, "/reviews")).not.toContain(reviewId);
-    expect(await refusalOf(editor.post(`${path}/approve`))).toBe(
-      "409 article_deleted",
-    );
-
-    await editor.post(`/articles/${id}/restore`);
-    await editor.post(`${path}/approve`).expect(200);
-  });
-});
-
 describe("a proposal that is not approved", () => {
   it("goes back to its author with a comment, and returns when revised", async () => {
     const { path, reviewId } = await propose();
@@ -407,47 +221,5 @@ describe("restoring a revision", () => {
     expect((await restore(author, 1)).body.status).toBe("pending");
     expect((await restore(editor, 1)).body.revision).toBe(3);
     expect((await read(id)).source).toBe(START);
-  });
-});
-
-describe("the review policy", () => {
-  const choose = (review) =>
-    admin.patch("/settings").send({ review }).expect(200);
-
-  afterEach(() => choose("contributors"));
-
-  it.each([
-    ["contributors", ["pending", "published", "published"]],
-    ["everyone", ["pending", "pending", "pending"]],
-    ["nobody", ["published", "published", "published"]],
-  ])("of reviewing %s decides whose text waits", async (review, expected) => {
-    const { id } = await publishNotes(admin);
-    const edits = [];
-    const articles = [];
-
-    await choose(review);
-
-    for (const client of [author, editor, admin]) {
-      edits.push((await save(client, id, text(client.member.id))).status);
-      articles.push((await proposeArticle(newSlug(), START, client)).status);
-    }
-
-    expect({ edits, articles }).toEqual({
-      edits: expected,
-      articles: expected,
-    });
-  });
-
-  it("lets authors approve their own edit only when nobody else could", async () => {
-    const { id } = await publishNotes(admin);
-
-    await choose("everyone");
-
-    const { reviewId } = await save(admin, id, EDITED);
-    const approve = () => admin.post(`/reviews/${reviewId}/approve`);
-
-    expect(await refusalOf(approve())).toBe("403 own_proposal");
-    await admin.put(`/users/${editor.member.id}/block`).expect(200);
-    await approve().expect(200);
   });
 });
