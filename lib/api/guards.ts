@@ -1,31 +1,39 @@
+import { buffer } from "node:stream/consumers";
 import type { MiddlewareHandler } from "hono";
-import { bodyLimit } from "hono/body-limit";
 import { identify } from "@/lib/accounts/identify";
 import { Problem } from "@/lib/platform/errors";
 import { LIMITS } from "@/lib/platform/limits";
 import { isOwnOrigin } from "@/lib/platform/origin";
 import { settlePageChanges } from "@/lib/platform/page-changes";
+import { readBody } from "./read-body";
 import { isWrite, type ApiEnv } from "./router";
 
 // Room for the longest source even when JSON escapes swell it.
 const JSON_BYTES = 4 * LIMITS.sourceBytes;
 
-const limitBody = bodyLimit({
-  maxSize: JSON_BYTES,
-  onError() {
-    throw new Problem(
-      413,
-      "body_too_large",
-      `A JSON body's limit is ${JSON_BYTES / 2 ** 20} MB, and an article's is ${LIMITS.sourceBytes / 2 ** 20} MB.`,
-    );
-  },
-});
+function bodyTooLarge(): Problem {
+  return new Problem(
+    413,
+    "body_too_large",
+    `A JSON body's limit is ${JSON_BYTES / 2 ** 20} MB, and an article's is ${LIMITS.sourceBytes / 2 ** 20} MB.`,
+  );
+}
 
 /** Routes that take other bodies, such as files, set limits of their own. */
-export const limitJsonBody: MiddlewareHandler = (c, next) =>
-  /json/i.test(c.req.header("content-type") ?? "")
-    ? limitBody(c, next)
-    : next();
+export const limitJsonBody: MiddlewareHandler = async (c, next) => {
+  const { url, method, headers } = c.req.raw;
+
+  if (isWrite(method) && /json/i.test(headers.get("content-type") ?? "")) {
+    const bytes = await buffer(readBody(c.req.raw, JSON_BYTES, bodyTooLarge));
+
+    // Many clients name JSON as the type of every request, even of an empty one.
+    const body = bytes.length > 0 ? new Uint8Array(bytes) : "{}";
+
+    c.req.raw = new Request(url, { method, headers, body });
+  }
+
+  await next();
+};
 
 /**
  * Browsers send Origin with every write, and another site's page cannot set an

@@ -73,6 +73,12 @@ export function jsonBody<Schema extends z.ZodType>(
   return { required: true, content: { "application/json": { schema } } };
 }
 
+export function optionalBody<Schema extends z.ZodType>(
+  schema: Schema,
+): JsonContent<Schema> & { required: false } {
+  return { ...jsonBody(schema), required: false };
+}
+
 export function jsonResponse<Schema extends z.ZodType>(
   schema: Schema,
   description: string,

@@ -102,3 +102,27 @@ it("counts both processes' requests against one rate limit", async () => {
 
   expect(statuses).toEqual([...Array(10).fill(401), 429]);
 });
+
+it.each([
+  [1, 200],
+  [9 * 1024, 413],
+])("answers a body of %i kB in chunks with %i", async (kilobytes, status) => {
+  async function* chunks() {
+    yield Buffer.from('{"source": "');
+
+    for (let sent = 0; sent < kilobytes; sent++) {
+      yield Buffer.alloc(1024, "a");
+    }
+
+    yield Buffer.from('"}');
+  }
+
+  const response = await fetch(`${one.url}/api/v1/preview`, {
+    method: "POST",
+    headers: { "content-type": "application/json" },
+    body: chunks(),
+    duplex: "half",
+  });
+
+  expect(response.status).toBe(status);
+});

@@ -8,12 +8,12 @@ import {
   createRouter,
   jsonBody,
   jsonResponse,
+  optionalBody,
   problems,
   requires,
 } from "../router";
 import { idParams, revisionNumber } from "../schemas";
 import { revisionParams } from "./history/schemas";
-import { acceptEmptyJson, optionalBody } from "./moderation/optional-body";
 
 export const editRoutes = createRouter();
 
@@ -109,8 +109,6 @@ editRoutes.openapi(
     return c.json(result, 200);
   },
 );
-
-editRoutes.use("/articles/:id/revisions/:number/restore", acceptEmptyJson);
 
 editRoutes.openapi(
   createRoute({

@@ -8,6 +8,7 @@ import {
   createRouter,
   jsonBody,
   jsonResponse,
+  optionalBody,
   problems,
   requires,
 } from "../../router";
@@ -18,7 +19,6 @@ import {
   personSchema,
   timeSchema,
 } from "../../schemas";
-import { acceptEmptyJson, optionalBody } from "./optional-body";
 
 export const reportRoutes = createRouter();
 
@@ -64,8 +64,6 @@ const reportSchema = z
     closedAt: timeSchema.nullable(),
   })
   .openapi("Report");
-
-reportRoutes.use("/reports/*", acceptEmptyJson);
 
 reportRoutes.openapi(
   createRoute({

@@ -14,11 +14,11 @@ import {
   createRouter,
   jsonBody,
   jsonResponse,
+  optionalBody,
   problems,
   requires,
 } from "../../router";
 import { idParams, pageQuery, pageSchema, revisionNumber } from "../../schemas";
-import { acceptEmptyJson, optionalBody } from "./optional-body";
 import {
   REVIEW_STATUSES,
   reviewSchema,
@@ -47,8 +47,6 @@ const decisionSchema = z.object({
     .optional()
     .describe("The version you read. Any other answers 409 `review_changed`."),
 });
-
-reviewRoutes.use("/reviews/*", acceptEmptyJson);
 
 reviewRoutes.openapi(
   createRoute({

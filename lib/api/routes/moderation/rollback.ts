@@ -6,9 +6,14 @@ import {
   rollBack,
 } from "@/lib/moderation/rollback/roll-back";
 import { storableText } from "@/lib/platform/text-schemas";
-import { createRouter, jsonResponse, problems, requires } from "../../router";
+import {
+  createRouter,
+  jsonResponse,
+  optionalBody,
+  problems,
+  requires,
+} from "../../router";
 import { idParams } from "../../schemas";
-import { acceptEmptyJson, optionalBody } from "./optional-body";
 
 export const rollbackRoutes = createRouter();
 
@@ -36,8 +41,6 @@ const rollbackSchema = z
     proposals: z.number().int().describe("How many open ones are rejected."),
   })
   .openapi("Rollback");
-
-rollbackRoutes.use("/users/:id/rollback", acceptEmptyJson);
 
 rollbackRoutes.openapi(
   createRoute({

@@ -13,6 +13,7 @@ import {
   createRouter,
   jsonBody,
   jsonResponse,
+  optionalBody,
   problems,
   requires,
 } from "../../router";
@@ -23,7 +24,6 @@ import {
   pageSchema,
   timeSchema,
 } from "../../schemas";
-import { acceptEmptyJson, optionalBody } from "./optional-body";
 
 export const userRoutes = createRouter();
 
@@ -49,8 +49,6 @@ const blockSchema = z.object({
     .describe("Leave it out to block for good."),
   reason: lineOfText(500).optional().describe("The person is shown this."),
 });
-
-userRoutes.use("/users/:id/block", acceptEmptyJson);
 
 userRoutes.openapi(
   createRoute({

@@ -1,4 +1,5 @@
 import { Problem } from "@/lib/platform/errors";
+import { readBody } from "../../read-body";
 
 export const binarySchema = { type: "string", format: "binary" } as const;
 
@@ -8,7 +9,6 @@ export const fileBody = {
   content: { "application/octet-stream": { schema: binarySchema } },
 };
 
-/** The body in chunks; throws `tooLarge` once it is known to pass `maxBytes`. */
 export async function* readFileBody(
   request: Request,
   maxBytes: number,
@@ -22,31 +22,5 @@ export async function* readFileBody(
     );
   }
 
-  if (Number(request.headers.get("content-length")) > maxBytes) {
-    throw tooLarge();
-  }
-
-  // Cancelling the body, as iterating it would, closes the socket unanswered.
-  const reader = request.body?.getReader();
-  let size = 0;
-
-  while (reader) {
-    const { done, value } = await reader.read().catch(explainBreak);
-
-    if (done) {
-      return;
-    }
-
-    size += value.length;
-
-    if (size > maxBytes) {
-      throw tooLarge();
-    }
-
-    yield value;
-  }
-}
-
-function explainBreak(): never {
-  throw new Problem(400, "incomplete_body", "The file did not arrive whole.");
+  yield* readBody(request, maxBytes, tooLarge);
 }

@@ -1,0 +1,160 @@
+import fc from "fast-check";
+import { actAs, publish, setUpWiki, visitor } from "../support/api";
+
+setUpWiki();
+
+const AWKWARD = [
+  ...["", " ", "\0", "a\0b", "%", "_", "'", '"', "\\", "../..", "<b>", "😀"],
+  ...["-1", "0", "1", "1.5", "1e99", "2147483648", "NaN", "__proto__"],
+  ...["0000-00-00", "9999-12-31T23:59:59Z", "x".repeat(3000)],
+];
+
+const NUMBERS = [-1, 0, 1, 2, 0.5, 2 ** 31, 2 ** 53, 1e308];
+
+/** Mostly values of the schema's shape, so that they get past validation. */
+function valueOf(schema, context) {
+  if (schema.$ref) {
+    return valueOf(context.schemas[schema.$ref.split("/").at(-1)], context);
+  }
+
+  return fc.oneof(
+    { weight: 12, arbitrary: shapeOf(schema, context) },
+    { weight: 1, arbitrary: fc.jsonValue({ maxDepth: 1 }) },
+  );
+}
+
+function shapeOf(schema, context) {
+  const choices = schema.anyOf ?? schema.oneOf ?? schema.allOf;
+
+  if (choices) {
+    return fc.oneof(...choices.map((choice) => valueOf(choice, context)));
+  }
+
+  if (schema.enum) {
+    return fc.constantFrom(...schema.enum);
+  }
+
+  switch ([schema.type].flat()[0]) {
+    case "object":
+      return recordOf(
+        Object.entries(schema.properties ?? {}),
+        schema.required,
+        context,
+      );
+    case "array":
+      return fc.array(valueOf(schema.items ?? {}, context), { maxLength: 3 });
+    case "integer":
+    case "number":
+      return fc.oneof(fc.constant(1), fc.constantFrom(...NUMBERS));
+    case "boolean":
+      return fc.boolean();
+    default:
+      return fc.oneof(
+        fc.constantFrom(...context.known),
+        fc.constantFrom(...AWKWARD, "\uD800"),
+        fc.string({ unit: "binary", maxLength: 12 }),
+      );
+  }
+}
+
+function recordOf(fields, requiredKeys = [], context) {
+  const entries = fields.map(([name, schema]) => [
+    name,
+    valueOf(schema, context),
+  ]);
+
+  return fc.record(Object.fromEntries(entries), { requiredKeys });
+}
+
+function requestOf({ parameters = [], requestBody }, context) {
+  const parametersIn = (place) => {
+    const some = parameters.filter((parameter) => parameter.in === place);
+
+    return recordOf(
+      some.map(({ name, schema }) => [name, schema]),
+      some
+        .filter(({ required }) => required || place === "path")
+        .map(({ name }) => name),
+      context,
+    );
+  };
+
+  const body = requestBody?.content["application/json"]?.schema;
+
+  return fc.record({
+    path: parametersIn("path"),
+    query: parametersIn("query"),
+    body: body ? valueOf(body, context) : fc.constant(undefined),
+  });
+}
+
+const asText = (value) =>
+  (typeof value === "string" ? value : JSON.stringify(value)).toWellFormed();
+
+it("answers no input to any route of the OpenAPI description with a server error", async () => {
+  const admin = await actAs("admin");
+  const { member } = await actAs("contributor");
+  const { paths, components } = (await visitor().get("/openapi.json")).body;
+  const failures = [];
+  const reached = new Set();
+  let routes = 0;
+
+  for (const [template, operations] of Object.entries(paths)) {
+    for (const [method, operation] of Object.entries(operations)) {
+      // A route may have switched on review for everyone.
+      await admin.patch("/settings").send({ review: "nobody" }).expect(200);
+
+      const { id, slug } = await publish(admin, `target-${routes++}`, "Text.");
+      const context = {
+        schemas: components.schemas,
+        known: [id, id, id, slug, member.id, member.handle],
+      };
+
+      const samples = fc.sample(requestOf(operation, context), {
+        seed: 7,
+        numRuns: 15,
+      });
+
+      for (const { path, query, body } of samples) {
+        const url = template
+          .replace("/api/v1", "")
+          .replace(/{(\w+)}/g, (_, name) =>
+            encodeURIComponent(asText(path[name])),
+          );
+        const search = new URLSearchParams(
+          Object.entries(query).map(([name, value]) => [name, asText(value)]),
+        );
+
+        const { status } = await admin[method](`${url}?${search}`)
+          .type("json")
+          .send(JSON.stringify(body));
+
+        if (status < 300) {
+          reached.add(operation);
+        } else if (status >= 500) {
+          failures.push(
+            `${status} ${method} ${url}?${search} ${JSON.stringify(body)}`.slice(
+              0,
+              300,
+            ),
+          );
+        }
+      }
+    }
+  }
+
+  expect(failures).toEqual([]);
+
+  // Inputs that were all refused at the door would prove little.
+  expect(reached.size).toBeGreaterThan(routes / 2);
+}, 180_000);
+
+it("describes every parameter of a path as required", async () => {
+  const { paths } = (await visitor().get("/openapi.json")).body;
+  const optional = Object.values(paths)
+    .flatMap(Object.values)
+    .flatMap(({ parameters = [] }) => parameters)
+    .filter((parameter) => parameter.in === "path" && !parameter.required);
+
+  expect(optional).toEqual([]);
+});
