@@ -33,7 +33,7 @@ function runJest(report) {
     "--experimental-vm-modules",
     "--no-warnings",
     "node_modules/jest/bin/jest.js",
-    "--maxWorkers=2",
+    "--maxWorkers=3",
     "--json",
     `--outputFile=${report}`,
   ]);

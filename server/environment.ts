@@ -87,7 +87,7 @@ const schema = z.object({
     .optional(),
   OIDC_CLIENT_ID: z.string().optional(),
   OIDC_CLIENT_SECRET: z.string().optional(),
-  OIDC_NAME: z.string().default("single sign-on"),
+  OIDC_NAME: z.string().optional(),
 });
 
 export type Environment = z.infer<typeof schema>;

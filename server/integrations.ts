@@ -26,10 +26,11 @@ function readOidc(environment: Environment): Config["oidc"] {
     OIDC_ISSUER: issuer,
     OIDC_CLIENT_ID: clientId,
     OIDC_CLIENT_SECRET: clientSecret,
+    OIDC_NAME: name = "single sign-on",
   } = environment;
 
   if (issuer && clientId && clientSecret) {
-    return { issuer, clientId, clientSecret, name: environment.OIDC_NAME };
+    return { issuer, clientId, clientSecret, name };
   }
 
   if (issuer ?? clientId ?? clientSecret) {

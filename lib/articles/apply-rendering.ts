@@ -19,6 +19,7 @@ export async function applyRendering(
   article: Article,
   revision: { id: string; number: number; createdAt: Date },
   rendered: RenderedArticle,
+  { isBulk }: { isBulk: boolean },
 ): Promise<void> {
   const { metadata, examples } = rendered;
   const articleId = article.id;
@@ -46,7 +47,7 @@ export async function applyRendering(
   await addJob(tx, "index-article", { articleId });
 
   if (examples.length > 0) {
-    await addJob(tx, "check-examples", { articleId });
+    await addJob(tx, "check-examples", { articleId }, { isBulk });
   }
 
   const changesNavigation =

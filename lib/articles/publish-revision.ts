@@ -63,7 +63,9 @@ export async function publishRevision(
   }
 
   await linkUploads(tx, revision.id, source);
-  await applyRendering(tx, article, revision, rendered);
+  await applyRendering(tx, article, revision, rendered, {
+    isBulk: origin === "import" || origin === "starter",
+  });
   await addJob(tx, "notify", {
     type: "revision",
     articleId,

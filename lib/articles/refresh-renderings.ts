@@ -15,7 +15,12 @@ export async function queueOutdatedRenderings(): Promise<void> {
     WHERE s.version IS DISTINCT FROM ${RENDERER_VERSION}`;
 
   for (const { id } of outdated) {
-    await addJob(db(), "refresh-rendering", { articleId: id });
+    await addJob(
+      db(),
+      "refresh-rendering",
+      { articleId: id },
+      { isBulk: true },
+    );
   }
 }
 
@@ -31,6 +36,6 @@ export async function refreshRendering(job: {
 
     const rendered = await runOffThread("render", revision.source);
 
-    await applyRendering(tx, article, revision, rendered);
+    await applyRendering(tx, article, revision, rendered, { isBulk: true });
   });
 }

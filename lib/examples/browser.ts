@@ -5,6 +5,8 @@ import { Problem } from "@/lib/platform/errors";
 import { canStart, unpackBrowser } from "./packaged-browser";
 
 const COMMANDS = [
+  // It starts in a fraction of the full browser's time.
+  "chromium-headless-shell",
   "google-chrome-stable",
   "google-chrome",
   "chromium",

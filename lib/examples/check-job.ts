@@ -69,6 +69,6 @@ export async function queueOutdatedChecks(): Promise<void> {
   });
 
   for (const { id } of outdated) {
-    await addJob(db(), "check-examples", { articleId: id });
+    await addJob(db(), "check-examples", { articleId: id }, { isBulk: true });
   }
 }

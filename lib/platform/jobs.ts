@@ -26,12 +26,15 @@ export async function addJob<Name extends JobName>(
   tx: Db,
   name: Name,
   payload: JobPayloads[Name],
+  /** Work in bulk gives way to what a person has just done and waits to see. */
+  { isBulk = false } = {},
 ): Promise<void> {
   const json = JSON.stringify(payload);
 
   await tx.$executeRaw`
     SELECT 1 FROM graphile_worker.add_job(
-      ${name}, ${json}::json, job_key => ${`${name} ${json}`}
+      ${name}, ${json}::json, job_key => ${`${name} ${json}`},
+      priority => ${isBulk ? 1 : 0}
     )`;
 }
 

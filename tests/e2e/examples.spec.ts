@@ -1,4 +1,6 @@
 import type { Page } from "@playwright/test";
+import { createAdminClient } from "../support/admin-client";
+import { startWiki } from "../support/wiki-process";
 import { expect, expectAccessible, PHONE, test } from "./support/test";
 
 const fence = (info: string, code: string) =>
@@ -203,26 +205,46 @@ test("a runner that cannot be fetched is reported, and tried again", async ({
   await expect(page.locator(".example-test")).toContainText("adds");
 });
 
-test("the server's check is shown with its browser, libraries and date", async ({
-  page,
-  publish,
-}) => {
-  const { url } = await publish(
-    article(fence("js run", SUM), fence("js run", SUM.replace("2", "3"))),
-  );
-  const notes = page.locator(".example-check summary");
+test.describe("on a wiki that has a browser", () => {
+  let wiki;
 
-  await expect(async () => {
-    await open(page, url);
-    expect(await notes.count()).toBe(2);
-  }).toPass();
+  test.beforeAll(async () => {
+    wiki = await startWiki({ args: ["--no-starter"] });
+  });
 
-  await expect(notes).toHaveText([/^Passing\d+ \w+ \d{4}$/, /^Failing/]);
+  test.afterAll(() => wiki?.stop());
 
-  await notes.first().click();
-  await expect(page.locator(".example-check[open]")).toContainText(
-    /in \D*Chrom\D+\d+.* with .*mocha \d+/,
-  );
+  test("the server's check is shown with its browser, libraries and date", async ({
+    page,
+  }) => {
+    const call = await createAdminClient(wiki);
+    const source = article(
+      fence("js run", SUM),
+      fence("js run", SUM.replace("2", "3")),
+    );
+
+    await call(wiki, "POST", "/articles", { slug: "checked", source });
+
+    const url = `${wiki.url}/wiki/checked`;
+    const notes = page.locator(".example-check summary");
+
+    await expect(async () => {
+      await open(page, url);
+      expect(await notes.count()).toBe(2);
+    }).toPass();
+
+    await expect(notes).toHaveText([/^Passing\d+ \w+ \d{4}$/, /^Failing/]);
+
+    await notes.first().click();
+    await expect(page.locator(".example-check[open]")).toContainText(
+      /in \D*Chrom\D+\d+.* with .*mocha \d+/,
+    );
+
+    await page.goto(`${wiki.url}/failing`);
+    await expect(
+      page.getByRole("link", { name: "Examples", exact: true }),
+    ).toBeVisible();
+  });
 });
 
 test.describe("on a phone", () => {

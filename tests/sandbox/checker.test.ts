@@ -96,7 +96,8 @@ test("the checker takes runs in turn, and outlives a frozen and a killed browser
 
     const frozen = readPid();
 
-    process.kill(frozen, "SIGSTOP");
+    // The whole group: some launchers keep the browser as their child.
+    process.kill(-frozen, "SIGSTOP");
 
     const [stuck, next] = await Promise.all([
       checker.run(PASSING),
@@ -107,7 +108,7 @@ test("the checker takes runs in turn, and outlives a frozen and a killed browser
     expect(isRunning(frozen)).toBe(false);
     expectPassing(next, 1);
 
-    process.kill(readPid(), "SIGKILL");
+    process.kill(-readPid(), "SIGKILL");
     expectPassing(await checker.run(PASSING), 1);
   } finally {
     await checker.close();

@@ -159,7 +159,7 @@ test("proxyquire replaces what a file requires, near or far", async () => {
       it("goes far", () => expect(proxyquire("../src/far", stub({ "@global": true })).get()).to.equal(9));
       it("removes", () => expect(() => proxyquire("../src/near", { "./rate": null })).to.throw("Cannot find module"));
       it("fakes Node", () => expect(proxyquire.noCallThru()("../src/read", { fs: { readFileSync: () => "text" } })()).to.equal("text"));
-      it("stubs a default export", () => expect(proxyquire("../src/price", { "./tax": { default: () => 9 } }).price()).to.equal(9));
+      it("stubs a default export", () => expect(proxyquire.callThru()("../src/price", { "./tax": { default: () => 9 } }).price()).to.equal(9));
       it("leaves no trace", () => expect(require("../src/far").get()).to.equal(1));`,
   });
 

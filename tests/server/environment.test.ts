@@ -1,4 +1,5 @@
 import { readEnvironment } from "@/server/environment";
+import { readIntegrations } from "@/server/integrations";
 
 test("with nothing set, or only empty values, the defaults apply", () => {
   const defaults = { TRUSTED_PROXIES: 0, LOG_LEVEL: "info" };
@@ -46,4 +47,10 @@ test("all faults are reported together", () => {
   expect(() => readEnvironment({ MEILI_URL: "x", LOG_LEVEL: "x" })).toThrow(
     /^MEILI_URL .*\nLOG_LEVEL /,
   );
+});
+
+test("a provider's variables are refused unless they come together", () => {
+  const environment = readEnvironment({ OIDC_CLIENT_ID: "wiki" });
+
+  expect(() => readIntegrations(environment)).toThrow(/OIDC_ISSUER.*together/);
 });

@@ -10,7 +10,10 @@ export default async function setUp() {
 
   if (!process.env.E2E_URL) {
     // Each test claims an address of its own, to stay clear of rate limits.
-    wiki = await startWiki({ env: { TRUSTED_PROXIES: "1" } });
+    // Checking the handbook again in the background would only slow the tests.
+    wiki = await startWiki({
+      env: { TRUSTED_PROXIES: "1", CHROME_PATH: "none" },
+    });
     process.env.E2E_URL = wiki.url;
     process.env.E2E_DATA = wiki.dataDir;
   }
