@@ -7,7 +7,7 @@ import {
   type BrowserContext,
   type Page,
 } from "@playwright/test";
-import { addUser, newCredentials, unique, type Role } from "./accounts";
+import { newCredentials, unique, type Role } from "./accounts";
 
 export { expect, unique };
 
@@ -88,9 +88,7 @@ export const test = base.extend<Fixtures>({
   admin: async ({ playwright }, provide) => {
     const client = await playwright.request.newContext({
       baseURL: new URL("/api/v1/", process.env.E2E_URL).href,
-      extraHTTPHeaders: {
-        authorization: `Bearer ${process.env.E2E_ADMIN_TOKEN}`,
-      },
+      extraHTTPHeaders: asAdmin(),
     });
 
     await provide(client);
@@ -108,22 +106,32 @@ export const test = base.extend<Fixtures>({
   },
 });
 
+function asAdmin() {
+  return { authorization: `Bearer ${process.env.E2E_ADMIN_TOKEN}` };
+}
+
 function ownAddress() {
   return { "x-forwarded-for": randomUUID() };
 }
 
 /** Signs a page's browser in as a new member. */
 export async function signIn(page: Page, role: Role, name?: string) {
-  const isSignUp = role === "contributor";
-  const data = isSignUp
-    ? newCredentials(role, name)
-    : await addUser(role, name);
-  const path = isSignUp ? "/api/v1/users" : "/api/v1/session";
-  const response = await page.request.post(path, { data });
+  const data = newCredentials(role, name);
+  const response = await page.request.post("/api/v1/users", { data });
 
   await expect(response).toBeOK();
 
-  return { ...(await response.json()).user, ...data };
+  const { user } = await response.json();
+
+  if (role !== "contributor") {
+    const promotion = { data: { role }, headers: asAdmin() };
+
+    await expect(
+      await page.request.put(`/api/v1/users/${user.id}/role`, promotion),
+    ).toBeOK();
+  }
+
+  return { ...user, ...data, role };
 }
 
 /** No WCAG 2.2 AA violation, and no sideways scrolling. */
