@@ -55,7 +55,9 @@ export class ServerLink {
 
     if (news) {
       this.stateVector = fromBase64(news.stateVector);
-      Y.applyUpdate(this.doc, fromBase64(news.update));
+
+      // With no origin, undo would take others' changes for this person's.
+      Y.applyUpdate(this.doc, fromBase64(news.update), this);
     }
   }
 
