@@ -1,7 +1,8 @@
 import { db } from "@/lib/platform/runtime";
+import { exportFolder } from "@/lib/transfer/export/export-folder";
 import { importPath } from "@/lib/transfer/import-path";
 import { importStarterArticles } from "@/lib/transfer/starter";
-import { setUpWiki } from "../support/api";
+import { actAs, setUpWiki } from "../support/api";
 import {
   createInWiki,
   articleAt,
@@ -155,6 +156,62 @@ describe("colliding slugs", () => {
     expect(alike.failed[0].message).toMatch(/written in the wiki/);
     expect(slugsOf(other)).toEqual({ "own.md": "own-2" });
     expect((await articleAt("own")).source).toBe(TEXT);
+  });
+});
+
+describe("an import into a wiki that has moved on", () => {
+  setUpWiki();
+
+  async function exportAll() {
+    const folder = makeFolder();
+
+    await exportFolder(folder);
+
+    return folder;
+  }
+
+  it("keeps an edit that has been exported and imported again", async () => {
+    const importAgain = await importOnce("kept");
+
+    await editInWiki("kept", "First", "Mine");
+    await importPath(await exportAll());
+    await importAgain();
+
+    expect((await articleAt("kept")).source).toContain("Mine");
+  });
+
+  it("follows a rename, in placing a page and in linking to it", async () => {
+    await createInWiki({ slug: "before", source: TEXT });
+
+    const folder = await exportAll();
+    const { id } = await articleAt("before");
+
+    await (
+      await actAs("admin")
+    )
+      .post(`/articles/${id}/rename`)
+      .send({ slug: "after" })
+      .expect(200);
+
+    expect(slugsOf(await importPath(folder))["before.mdx"]).toBe("after");
+
+    const linking = await importPath(
+      makeFolder({ "linking.md": "[[before]]" }),
+    );
+
+    expect(linking.articles[0].warnings).toEqual([]);
+  });
+
+  it("takes an address for which an article has only been proposed", async () => {
+    const contributor = await actAs("contributor");
+
+    await contributor
+      .post("/articles")
+      .send({ slug: "proposed", source: "Mine" })
+      .expect(201);
+    await importOnce("proposed");
+
+    expect((await articleAt("proposed")).source).toBe(TEXT);
   });
 });
 

@@ -84,7 +84,10 @@ async function isInWiki(slug: string): Promise<boolean> {
   // In byte order "0" follows "/".
   const inFolder = { folder: { gte: `${slug}/`, lt: `${slug}0` } };
   const found = await db().article.findFirst({
-    where: { ...VISIBLE, OR: [{ slug }, inFolder] },
+    where: {
+      ...VISIBLE,
+      OR: [{ slug }, inFolder, { redirects: { some: { slug } } }],
+    },
     select: { id: true },
   });
 

@@ -99,12 +99,17 @@ async function loadEarlierImports(
   return bySlug;
 }
 
-/** Deleted and unpublished articles hold their slugs too. */
+/** A deleted article holds its slug, and a renamed one its former slugs too. */
 async function loadHolders(slugs: string[]): Promise<Map<string, Holder>> {
-  const rows = await db().$queryRaw<Holder[]>`
-    SELECT id, slug, revision FROM articles WHERE slug = ANY(${slugs})`;
+  const rows = await db().$queryRaw<(Holder & { held: string })[]>`
+    SELECT slug AS held, id, slug, revision
+    FROM articles WHERE slug = ANY(${slugs}) AND revision > 0
+    UNION ALL
+    SELECT r.slug, a.id, a.slug, a.revision
+    FROM redirects r JOIN articles a ON a.id = r."articleId"
+    WHERE r.slug = ANY(${slugs})`;
 
-  return new Map(rows.map((row) => [row.slug, row]));
+  return new Map(rows.map((row) => [row.held, row]));
 }
 
 async function findVersion(
@@ -115,9 +120,8 @@ async function findVersion(
   // Of several files that wanted one slug, each keeps its own article.
   const rank = (one: Holder): number =>
     Number("file" in one && one.file === page.file);
-  const published = candidates.filter((one) => one.revision > 0);
 
-  for (const candidate of published.sort((a, b) => rank(b) - rank(a))) {
+  for (const candidate of candidates.toSorted((a, b) => rank(b) - rank(a))) {
     const { text } = await readPage(run, page.file);
     const current = await loadCurrentRevision(candidate);
     const imported = await db().importedFile.findMany({

@@ -50,7 +50,7 @@ async function updateArticle(
   page: PlacedPage,
   prepared: PreparedSource,
 ): Promise<Written> {
-  if (article.deletedAt || article.revision === 0) {
+  if (article.deletedAt) {
     return {
       status: "unchanged",
       note: "The article was deleted in the wiki, and stays deleted.",
@@ -68,7 +68,11 @@ async function updateArticle(
     await publishRevision(tx, article, next, describeAuthor(run, page));
   }
 
-  if (!isLeftAlone) {
+  // An untouched export holds the wiki's own edits. Recorded as a file's text,
+  // they would count as fit to overwrite at the next import.
+  const isOwnText = !next && run.manifest.has(page.file);
+
+  if (!isLeftAlone && !isOwnText) {
     await recordImport(tx, article, run, page, prepared.source);
   }
 
