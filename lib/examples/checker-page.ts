@@ -116,8 +116,8 @@ async function findProcessId(browser: Browser): Promise<number | undefined> {
 
 async function kill(browser: Browser, pid: number | undefined): Promise<void> {
   if (pid && browser.isConnected()) {
-    // It leads a process group, except on Windows or behind some launchers.
-    for (const target of [-pid, pid]) {
+    // Playwright starts it in a process group of its own, except on Windows.
+    for (const target of [-(await findGroup(pid)), pid]) {
       try {
         process.kill(target, "SIGKILL");
         break;
@@ -132,6 +132,19 @@ async function kill(browser: Browser, pid: number | undefined): Promise<void> {
     browser.close().catch(() => {}),
     delay(CLOSE_LIMIT_MS, undefined, { ref: false }),
   ]);
+}
+
+/** Behind a launcher script, the script leads the group. Only Linux tells. */
+async function findGroup(pid: number): Promise<number> {
+  const read = async (name: number | "self"): Promise<number> => {
+    const stat = await readFile(`/proc/${name}/stat`, "utf8").catch(() => "");
+
+    return Number(stat.split(") ").at(-1)?.split(" ")[2]);
+  };
+
+  const [group, own] = await Promise.all([read(pid), read("self")]);
+
+  return group > 1 && group !== own ? group : pid;
 }
 
 async function answer(route: Route): Promise<void> {
