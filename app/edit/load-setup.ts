@@ -9,8 +9,8 @@ import {
 } from "@/lib/articles/find-articles";
 import { findDraftToResume } from "@/lib/drafts/resume-draft";
 import { editorPath } from "@/lib/drafts/types";
+import { needsReview } from "@/lib/moderation/review/review-policy";
 import { articlePath } from "@/lib/platform/slug";
-import { loadSiteSettings } from "@/lib/settings/site-settings";
 
 /** For /edit/SLUG, and with no article for /new. */
 export async function loadSetup(
@@ -39,8 +39,6 @@ export async function loadSetup(
     redirect(editorPath(resumed.summary));
   }
 
-  const { review } = await loadSiteSettings();
-
   return {
     member,
     article: article && {
@@ -48,9 +46,7 @@ export async function loadSetup(
       source: (await loadCurrentRevision(article)).source,
     },
     canSave: can(member, "article.edit", article ?? {}),
-    needsReview:
-      review === "everyone" ||
-      (review === "contributors" && !can(member, "review.decide")),
+    needsReview: await needsReview(member),
     draftId,
     reviewId,
     slug: query.slug,

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { callApi } from "@/components/api-client";
-import { Field } from "@/components/ui/field";
+import { CredentialFields } from "./credential-fields";
 import { Form, type FormValues } from "@/components/ui/form";
 
 export function SignInForm({ returnPath }: { returnPath: string }): ReactNode {
@@ -13,20 +13,7 @@ export function SignInForm({ returnPath }: { returnPath: string }): ReactNode {
 
   return (
     <Form submitLabel="Sign in" isFullWidth onSubmit={signIn}>
-      <Field
-        label="Email"
-        name="email"
-        type="email"
-        autoComplete="username"
-        required
-      />
-      <Field
-        label="Password"
-        name="password"
-        type="password"
-        autoComplete="current-password"
-        required
-      />
+      <CredentialFields />
     </Form>
   );
 }

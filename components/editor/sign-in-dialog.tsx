@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { callApi } from "@/components/api-client";
-import { Field } from "@/components/ui/field";
+import { CredentialFields } from "@/components/accounts/credential-fields";
 import type { FormValues } from "@/components/ui/form";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { TextLink } from "@/components/ui/text-link";
@@ -35,20 +35,7 @@ export function SignInDialog({
         </TextLink>{" "}
         and come back.
       </p>
-      <Field
-        label="Email"
-        name="email"
-        type="email"
-        autoComplete="username"
-        required
-      />
-      <Field
-        label="Password"
-        name="password"
-        type="password"
-        autoComplete="current-password"
-        required
-      />
+      <CredentialFields />
     </FormDialog>
   );
 }

@@ -3,7 +3,7 @@ import { hashPassword } from "better-auth/crypto";
 import { isProblem, Problem } from "@/lib/platform/errors";
 import { sha256 } from "@/lib/platform/hash";
 import { spend } from "@/lib/platform/rate-limit";
-import { config, db } from "@/lib/platform/runtime";
+import { config, db, type Db } from "@/lib/platform/runtime";
 import { PASSWORD_PROVIDER, storePassword } from "./passwords";
 import { queueMail } from "./queue-mail";
 
@@ -11,15 +11,18 @@ import { queueMail } from "./queue-mail";
 export const RESET_HOURS = 24;
 
 /** The path of a page that sets the user's password, once. */
-export async function createResetLink(userId: string): Promise<string> {
+export async function createResetLink(
+  userId: string,
+  tx: Db = db(),
+): Promise<string> {
   const token = randomBytes(32).toString("base64url");
   const expiresAt = new Date(Date.now() + RESET_HOURS * 3_600_000);
 
-  await db().passwordReset.deleteMany({
+  await tx.passwordReset.deleteMany({
     where: { expiresAt: { lte: new Date() } },
   });
 
-  await db().passwordReset.create({
+  await tx.passwordReset.create({
     data: { hash: sha256(token), userId, expiresAt },
   });
 

@@ -48,6 +48,8 @@ export async function applyRendering(
 
   if (examples.length > 0) {
     await addJob(tx, "check-examples", { articleId }, { isBulk });
+  } else if (article.checkStatus !== "none") {
+    await tx.articleCheck.deleteMany({ where: { articleId } });
   }
 
   const changesNavigation =

@@ -6,7 +6,7 @@ import {
   type PageRequest,
 } from "@/lib/platform/paging";
 import { db } from "@/lib/platform/runtime";
-import { storableText } from "@/lib/platform/text-schemas";
+import { dayText, storableText } from "@/lib/platform/text-schemas";
 import type { AuditEvent } from "./record-audit";
 
 const DAY_MS = 24 * 60 * 60 * 1000;
@@ -22,7 +22,7 @@ export interface AuditRecord {
 }
 
 const name = storableText().trim().optional();
-const day = z.iso.date("must be a day, written YYYY-MM-DD").optional();
+const day = dayText().optional();
 
 export const auditFilterSchema = z.object({
   action: name.describe("Such as `user.block`, or its subject, `user`."),

@@ -35,6 +35,12 @@ export function readBaseRevision(doc: Y.Doc): number {
     .reduce((newest, revision) => Math.max(newest, revision), 0);
 }
 
+export function forgetBases(doc: Y.Doc): void {
+  const bases = doc.getArray("bases");
+
+  bases.delete(0, bases.length);
+}
+
 /** Makes `source`, which contains the changes up to `revision`, the text. */
 export function rebase(doc: Y.Doc, source: string, revision: number): void {
   doc.transact(() => {

@@ -3,7 +3,7 @@ import type { Member } from "@/lib/accounts/actor";
 import { runOffThread } from "@/lib/articles/off-thread";
 import { sha256 } from "@/lib/platform/hash";
 import { db, log, type Db } from "@/lib/platform/runtime";
-import { rebase, sourceOf, toDraftText } from "./document";
+import { forgetBases, rebase, sourceOf, toDraftText } from "./document";
 import { findDraft, openTo } from "./find-drafts";
 import { toColumns, withLockedDraft, writeDraft } from "./store-draft";
 import type { Submission } from "./types";
@@ -21,8 +21,12 @@ interface Outcome {
 /** The others who changed the draft's text; none unless `member` is in it. */
 export async function listCoAuthors(
   member: Member,
-  draftId: string,
+  draftId: string | undefined,
 ): Promise<string[]> {
+  if (!draftId) {
+    return [];
+  }
+
   const typists = await db().draftMember.findMany({
     where: {
       draftId,
@@ -62,6 +66,12 @@ async function recordSubmission(
   await withLockedDraft(draftId, async (tx, draft, doc) => {
     const articleId = outcome.articleId ?? draft.articleId;
     const isPublished = articleId !== null && !outcome.reviewId;
+
+    // A deleted article's draft has become a new one, which counts from 1 again.
+    if (isPublished && articleId !== draft.articleId) {
+      forgetBases(doc);
+    }
+
     const submitted = isPublished
       ? await followRevision(tx, doc, articleId, outcome)
       : toDraftText(outcome.source);

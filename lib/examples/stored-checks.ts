@@ -16,8 +16,8 @@ export async function storeChecks(
       return;
     }
 
-    const isPassing = allOk(results);
-    const wasPassing = allOk(await loadChecks(article.id, tx));
+    const failing = countFailing(results);
+    const failedBefore = countFailing(await loadChecks(article.id, tx));
     const data = {
       revision: checked.revision,
       fingerprint: sandboxFingerprint(),
@@ -28,13 +28,13 @@ export async function storeChecks(
     await tx.article.update({
       where: { id: article.id },
       data: {
-        checkStatus: isPassing ? "passing" : "failing",
+        checkStatus: failing > 0 ? "failing" : "passing",
         check: { upsert: { create: data, update: data } },
       },
       select: { id: true },
     });
 
-    if (wasPassing && !isPassing) {
+    if (failing > failedBefore) {
       await addJob(tx, "notify", {
         type: "examples-failing",
         articleId: article.id,
@@ -60,6 +60,6 @@ export async function loadChecks(
   return (check?.results ?? {}) as unknown as ExampleChecks;
 }
 
-function allOk(checks: ExampleChecks): boolean {
-  return Object.values(checks).every((check) => check.ok);
+function countFailing(checks: ExampleChecks): number {
+  return Object.values(checks).filter((check) => !check.ok).length;
 }

@@ -72,14 +72,18 @@ export async function unblockUser(
   });
 }
 
-/** Returns the link's path. It is logged first, so that none exists unrecorded. */
+/** Returns the link's path. */
 export async function issueResetLink(
   admin: Member,
   id: string,
 ): Promise<string> {
-  await auditUser(db(), admin, await findUserOrFail(id), "user.resetLink");
+  const user = await findUserOrFail(id);
 
-  return createResetLink(id);
+  return db().$transaction(async (tx) => {
+    await auditUser(tx, admin, user, "user.resetLink");
+
+    return createResetLink(id, tx);
+  });
 }
 
 export async function auditUser(

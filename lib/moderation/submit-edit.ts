@@ -76,7 +76,7 @@ async function submit(
 ): Promise<SubmitOutcome> {
   const authorship = { authorId: member.id, summary, coAuthorIds };
 
-  if (await needsReview(tx, member)) {
+  if (await needsReview(member, tx)) {
     const reviewId = await storeProposal(tx, article, text, authorship);
 
     return { status: "pending", revision: article.revision, reviewId };

@@ -1,7 +1,11 @@
 import { Problem } from "./errors";
 
-const UNREACHABLE =
-  /\b(P1001|P1002|P1008|P1017|P2024|57P0[123]|08\d{3}|ECONNREFUSED|ECONNRESET)\b|Connection terminated|timeout exceeded when trying to connect|not queryable|Unable to start a transaction|the database system is/;
+// Prisma's, Postgres's and the system's codes; the driver gives only words.
+const UNREACHABLE = [
+  /\b(P1001|P1002|P1008|P1017|P2024|57P0[123]|08\d{3}|ECONNREFUSED|ECONNRESET)\b/,
+  /Connection terminated|timeout exceeded when trying to connect|not queryable/,
+  /Unable to start a transaction|the database system is/,
+];
 
 export function isUniqueViolation(error: unknown): boolean {
   return codeOf(error) === "P2002";
@@ -14,7 +18,9 @@ export function isDatabaseAway(error: unknown): boolean {
   }
 
   return (
-    UNREACHABLE.test(`${codeOf(error)} ${String(error.message)}`) ||
+    UNREACHABLE.some((sign) =>
+      sign.test(`${codeOf(error)} ${String(error.message)}`),
+    ) ||
     ("cause" in error && isDatabaseAway(error.cause))
   );
 }

@@ -18,6 +18,16 @@ export function lineOfText(maxLength: number): z.ZodString {
     .refine((text) => !/[\r\n]/.test(text), "must be a single line");
 }
 
+/** Postgres has no year 0, and the day after one in 9999 may be past its end. */
+export function dayText(): z.ZodISODate {
+  return z.iso
+    .date("must be a day, such as 2026-01-31")
+    .refine(
+      (day) => !/^(0000|9999)/.test(day),
+      "must be in the years 1 to 9998",
+    );
+}
+
 /** Names each field that failed, in one sentence apiece. */
 export function describeIssues(error: z.ZodError): {
   message: string;

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { ARTICLE_KINDS } from "@/lib/mdx/types";
 import { LIMITS } from "@/lib/platform/limits";
+import { dayText } from "@/lib/platform/text-schemas";
 import { SCOPES, SORTS } from "./search-query";
 
 export const MAX_HITS = 1000;
@@ -30,8 +31,6 @@ export const parametersSchema = z
     passing: flag.describe("Its examples passed their last check."),
     author: text.describe("The handle or name of someone who wrote in it."),
     section: text.describe("A slug: that article and those under it."),
-    since: z.iso
-      .date("must be a day, such as 2026-01-31")
-      .describe("Updated on or after this day, in UTC."),
+    since: dayText().describe("Updated on or after this day, in UTC."),
   })
   .partial();

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { recordAudit } from "@/lib/audit/record-audit";
 import { Problem } from "@/lib/platform/errors";
 import { db } from "@/lib/platform/runtime";
 import { toTextQuery } from "./engines/postgres-text";
@@ -42,7 +43,10 @@ export async function loadSynonyms(): Promise<string[][]> {
 }
 
 /** Synonyms are indexed with the text, so the articles concerned are read again. */
-export async function saveSynonyms(groups: string[][]): Promise<void> {
+export async function saveSynonyms(
+  actorId: string,
+  groups: string[][],
+): Promise<void> {
   checkSynonyms(groups);
 
   await withIndexLock(async () => {
@@ -54,17 +58,25 @@ export async function saveSynonyms(groups: string[][]): Promise<void> {
         toTextQuery({ terms: findWords(member).map(stemOf), prefix: null }),
       );
 
-    await db().$transaction([
-      db().setting.upsert({
+    await db().$transaction(async (tx) => {
+      await tx.setting.upsert({
         where: { key: SYNONYMS_KEY },
         create: { key: SYNONYMS_KEY, value: groups },
         update: { value: groups },
-      }),
-      db().$executeRaw`
+      });
+
+      await tx.$executeRaw`
         INSERT INTO search_changes ("articleId")
         SELECT "articleId" FROM search_records
-        WHERE position = ${OVERVIEW} AND vector @@ ANY(${queries}::text[]::tsquery[])`,
-    ]);
+        WHERE position = ${OVERVIEW} AND vector @@ ANY(${queries}::text[]::tsquery[])`;
+
+      await recordAudit(tx, {
+        actorId,
+        action: "settings.changeSynonyms",
+        target: { type: "wiki", id: "synonyms", label: "Search synonyms" },
+        details: { groups: groups.length },
+      });
+    });
   });
 }
 

@@ -8,6 +8,8 @@ import { ADDRESS_HEADER, NONCE_HEADER } from "@/lib/platform/request-headers";
 import { config, log } from "@/lib/platform/runtime";
 import { contentSecurityPolicy, securityHeaders } from "./security-headers";
 
+const UPLOAD_PATH = /^\/uploads\/[^/?]+\/[^/?]+(\?|$)/;
+
 export interface Handler {
   handle(request: IncomingMessage, response: ServerResponse): void;
   close(): Promise<void>;
@@ -49,7 +51,7 @@ export async function startNext(options: {
     response.setHeaders(new Map(Object.entries(securityHeaders())));
 
     // Uploads send a stricter policy, and Next drops a header already set.
-    if (!request.url?.startsWith("/uploads/")) {
+    if (!UPLOAD_PATH.test(request.url ?? "")) {
       response.setHeader("content-security-policy", policy);
     }
 

@@ -1,6 +1,8 @@
 import { randomUUID } from "node:crypto";
+import { notify } from "@/lib/notifications/notify-job";
 import { db } from "@/lib/platform/runtime";
 import { actAs, visitor } from "../support/api";
+import { invite, openTab, startDraft } from "./draft-support";
 import {
   listIds,
   newSlug,
@@ -219,5 +221,54 @@ describe("the review policy", () => {
     expect(await refusalOf(approve())).toBe("403 own_proposal");
     await admin.put(`/users/${editor.member.id}/block`).expect(200);
     await approve().expect(200);
+  });
+});
+
+describe("a proposal that is revised in a shared draft", () => {
+  async function reviseTogether() {
+    const proposal = await propose();
+    const guest = await actAs("contributor");
+    const draft = await startDraft(author, EDITED, proposal);
+
+    await invite(author, draft.id, guest);
+
+    const tab = openTab(guest, draft.id);
+
+    await tab.sync();
+    tab.text.insert(tab.text.length, "\nAnd more.\n");
+    await tab.sync({ hasTyped: true });
+    await author
+      .put(proposal.path)
+      .send({ source: tab.text.toString(), baseRevision: 1, draftId: draft.id })
+      .expect(200);
+
+    return { ...proposal, guest };
+  }
+
+  it("credits whoever typed in it, and tells them the outcome", async () => {
+    const { id, path, reviewId, guest } = await reviseTogether();
+
+    await admin.post(`${path}/approve`).expect(200);
+    await notify({ type: "review", proposalId: reviewId });
+
+    expect(
+      (await admin.get(`/articles/${id}/revisions`)).body.items[0].coAuthors,
+    ).toMatchObject([{ id: guest.member.id }]);
+    expect((await guest.get("/notifications")).body.items).toMatchObject([
+      { type: "review" },
+    ]);
+  });
+
+  it("cannot be approved while a co-author is blocked", async () => {
+    const { path, guest } = await reviseTogether();
+
+    await admin
+      .put(`/users/${guest.member.id}/block`)
+      .send({ reason: "Spam" })
+      .expect(200);
+
+    expect(await refusalOf(admin.post(`${path}/approve`))).toBe(
+      "409 author_blocked",
+    );
   });
 });

@@ -280,3 +280,20 @@ it("lists a text's examples in its preview", async () => {
 
   expect(body.examples).toMatchObject([{ line: 3, fails: true }]);
 });
+
+it("bases a deleted article's draft on the new article that it is saved as", async () => {
+  const article = await newArticle();
+  const source = `${TEXT}Four.\n`;
+
+  await save(editor, article, source);
+
+  const { id } = await startDraft(editor, source, { ...article, revision: 2 });
+
+  await editor.delete(`/articles/${article.id}`).expect(204);
+  await editor
+    .post("/articles")
+    .send({ slug: randomUUID(), source, draftId: id })
+    .expect(201);
+
+  expect((await readDraft(editor, id)).baseRevision).toBe(1);
+});

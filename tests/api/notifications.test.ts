@@ -152,6 +152,15 @@ describe("the inbox", () => {
 
     await storeChecks(article, { a: { ok: false } });
     expect(await typesOf(ada)).toEqual(["failing"]);
+
+    await edit(admin, "One more example.");
+    await storeChecks(
+      { ...article, revision: 2 },
+      { a: { ok: false }, b: { ok: false } },
+    );
+    expect(
+      (await typesOf(ada)).filter((type) => type === "failing"),
+    ).toHaveLength(2);
   });
 
   test("raises a saved search's alert once per article, and mails a burst once", async () => {

@@ -1,3 +1,4 @@
+import { submitNewArticle } from "@/lib/moderation/submit-edit";
 import { db } from "@/lib/platform/runtime";
 import { raiseSearchAlerts } from "@/lib/search/alerts";
 import { actAs, publish, setUpWiki, visitor } from "../support/api";
@@ -40,6 +41,9 @@ test("an admin's synonyms find one another, until they are removed", async () =>
 
   await save([]).expect(200);
   expect(await findSlugs("hissy fits")).toEqual([]);
+  expect(
+    (await admin.get("/audit?action=settings.changeSynonyms")).body.items,
+  ).toHaveLength(2);
   expect(
     (
       await save([
@@ -139,4 +143,22 @@ test("a new match is counted until the search is opened, and raises one alert", 
   expect((await owner.post(`/saved-searches/${id}/open`)).body.newCount).toBe(
     0,
   );
+});
+
+test("the author filter finds what someone co-wrote", async () => {
+  const { member } = await actAs("contributor");
+  const article = {
+    slug: "together",
+    source: "Text.",
+    coAuthorIds: [member.id],
+  };
+
+  await submitNewArticle(admin.member, article);
+  await runIndexJobs();
+
+  const { body } = await visitor()
+    .get("/search")
+    .query({ author: member.handle });
+
+  expect(body.hits).toMatchObject([{ slug: "together" }]);
 });

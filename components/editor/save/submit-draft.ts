@@ -41,7 +41,7 @@ export async function submitDraft(
   if (setup.reviewId) {
     const id = encodeURIComponent(setup.reviewId);
 
-    await callApi("PUT", `/reviews/${id}`, { source, summary, baseRevision });
+    await callApi("PUT", `/reviews/${id}`, { ...text, baseRevision });
 
     return `/review/${id}`;
   }

@@ -1,5 +1,4 @@
 import { useRef, useState } from "react";
-import { callApi } from "@/components/api-client";
 import { isProblem, messageOf } from "@/lib/platform/errors";
 import { addressOf } from "../address";
 import { findArticle, type Editing } from "../editing";
@@ -109,11 +108,6 @@ export function useSave(editing: Editing): Saving {
 
     // A stored draft that lags behind needs the browser's copy to catch up.
     await (stored && hasUnsent ? draft.stop() : draft.close());
-
-    // Left over, the draft would only be offered again.
-    if (setup.reviewId && stored) {
-      await callApi("DELETE", `/drafts/${stored.id}`).catch(() => {});
-    }
 
     location.assign(path);
 

@@ -37,7 +37,12 @@ export function ScopeTabs({
           key={value}
           change={{ scope: value as Scope }}
           aria-current={value === current}
-          className="flex h-11 shrink-0 items-center gap-1.5 border-b-2 border-transparent px-3 text-sm font-medium -outline-offset-2 hover:text-ink aria-[current=true]:border-accent aria-[current=true]:text-accent"
+          className={clsx(
+            "flex h-11 shrink-0 items-center gap-1.5 border-b-2 px-3 text-sm font-medium -outline-offset-2",
+            value === current
+              ? "border-accent text-accent"
+              : "border-transparent hover:text-ink",
+          )}
         >
           {SCOPE_LABELS[value as Scope]}{" "}
           <span className="text-xs font-normal text-muted tabular-nums">

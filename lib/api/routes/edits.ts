@@ -1,5 +1,4 @@
 import { createRoute, z } from "@hono/zod-openapi";
-import type { Member } from "@/lib/accounts/actor";
 import { finishDraft, listCoAuthors } from "@/lib/drafts/publish-draft";
 import { restoreRevision } from "@/lib/moderation/restore-revision";
 import { submitEdit, submitNewArticle } from "@/lib/moderation/submit-edit";
@@ -61,7 +60,7 @@ editRoutes.openapi(
   async (c) => {
     const { member } = c.var;
     const { draftId, ...input } = c.req.valid("json");
-    const coAuthorIds = await findCoAuthors(member, draftId);
+    const coAuthorIds = await listCoAuthors(member, draftId);
     const created = await submitNewArticle(member, { ...input, coAuthorIds });
 
     if (draftId) {
@@ -95,7 +94,7 @@ editRoutes.openapi(
     const { member } = c.var;
     const { id } = c.req.valid("param");
     const { draftId, ...edit } = c.req.valid("json");
-    const coAuthorIds = await findCoAuthors(member, draftId);
+    const coAuthorIds = await listCoAuthors(member, draftId);
     const result = await submitEdit(member, id, { ...edit, coAuthorIds });
 
     if (draftId) {
@@ -137,10 +136,3 @@ editRoutes.openapi(
     return c.json(await restoreRevision(c.var.member, id, number, edit), 200);
   },
 );
-
-async function findCoAuthors(
-  member: Member,
-  draftId?: string,
-): Promise<string[]> {
-  return draftId ? listCoAuthors(member, draftId) : [];
-}

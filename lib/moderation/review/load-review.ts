@@ -92,8 +92,9 @@ async function compare(
   return { before, after: after.source, hasConflict, html, warnings };
 }
 
+/** Two texts can also pass a limit together; the page must open all the same. */
 function noteConflict(error: unknown): "conflict" {
-  if (isProblem(error) && error.code === "edit_conflict") {
+  if (isProblem(error) && error.status < 500) {
     return "conflict";
   }
 

@@ -45,7 +45,12 @@ export async function storeProposal(
 export async function reviseProposal(
   author: Member,
   id: string,
-  edit: { source: string; baseRevision: number; summary?: string },
+  edit: {
+    source: string;
+    baseRevision: number;
+    summary?: string;
+    coAuthorIds: string[];
+  },
 ): Promise<void> {
   const prepared = await prepareSource(edit.source);
 
@@ -73,6 +78,9 @@ export async function reviseProposal(
       data: {
         ...toText(article, text),
         summary: edit.summary,
+        coAuthorIds: [
+          ...new Set([...proposal.coAuthorIds, ...edit.coAuthorIds]),
+        ].filter((userId) => userId !== proposal.authorId),
         status: "pending",
         version: { increment: 1 },
       },

@@ -6,7 +6,7 @@ import type { Article, Proposal } from "@/lib/platform/generated/client";
 import type { Db } from "@/lib/platform/runtime";
 import { loadSiteSettings } from "@/lib/settings/site-settings";
 
-export async function needsReview(tx: Db, member: Member): Promise<boolean> {
+export async function needsReview(member: Member, tx?: Db): Promise<boolean> {
   const { review } = await loadSiteSettings(tx);
 
   return (
@@ -42,21 +42,21 @@ export async function findApprovalFault(
     );
   }
 
+  const authorIds = listAuthorIds(proposal);
+
   if (
-    await tx.user.count({ where: { id: proposal.authorId, ...whereBlocked() } })
+    await tx.user.count({ where: { id: { in: authorIds }, ...whereBlocked() } })
   ) {
     return new Problem(
       409,
       "author_blocked",
-      "The author is blocked. The proposal returns to the queue when the block ends.",
+      "One of its authors is blocked, so the proposal cannot be approved until the block ends.",
     );
   }
 
-  const authorIds = listAuthorIds(proposal);
-
   if (
     authorIds.includes(reviewer.id) &&
-    (await needsReview(tx, reviewer)) &&
+    (await needsReview(reviewer, tx)) &&
     (await hasOtherReviewer(tx, reviewer, authorIds, article))
   ) {
     return new Problem(

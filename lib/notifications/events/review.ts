@@ -14,15 +14,15 @@ export async function tellOfReview(proposalId: string): Promise<void> {
 
   const { articleId, authorId, reviewerId, version, status } = proposal;
 
-  await deliver([
-    {
+  await deliver(
+    [authorId, ...proposal.coAuthorIds].map((userId) => ({
       eventKey: `review ${proposalId} ${version} ${status}`,
       type: "review",
-      userId: authorId,
+      userId,
       actorId: reviewerId,
       articleId,
       proposalId,
       outcome: status,
-    },
-  ]);
+    })),
+  );
 }

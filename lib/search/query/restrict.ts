@@ -84,7 +84,9 @@ function hasPhrase(words: string[], fields: string[]): Prisma.Sql {
 
 function hasAuthor(author: string): Prisma.Sql {
   return sql`a.id IN (
-    SELECT r."articleId" FROM revisions r JOIN users u ON u.id = r."authorId"
+    SELECT r."articleId" FROM revisions r
+    LEFT JOIN co_authors c ON c."revisionId" = r.id
+    JOIN users u ON u.id IN (r."authorId", c."userId")
     WHERE r."hiddenAt" IS NULL
       AND lower(${author.replace(/^@/, "")}) IN (u.handle, lower(u.name))
   )`;

@@ -1,4 +1,5 @@
 import { createRoute, z } from "@hono/zod-openapi";
+import { finishDraft, listCoAuthors } from "@/lib/drafts/publish-draft";
 import { decideProposal } from "@/lib/moderation/review/decide";
 import {
   findReviewOrFail,
@@ -101,6 +102,7 @@ reviewRoutes.openapi(
           source: z.string(),
           baseRevision: revisionNumber,
           summary: lineOfText(500).optional(),
+          draftId: storableText().optional(),
         }),
       ),
     },
@@ -108,8 +110,19 @@ reviewRoutes.openapi(
   }),
   async (c) => {
     const { id } = c.req.valid("param");
+    const { member } = c.var;
+    const { draftId, ...edit } = c.req.valid("json");
+    const coAuthorIds = await listCoAuthors(member, draftId);
 
-    await reviseProposal(c.var.member, id, c.req.valid("json"));
+    await reviseProposal(member, id, { ...edit, coAuthorIds });
+
+    if (draftId) {
+      await finishDraft(member, draftId, {
+        source: edit.source,
+        revision: edit.baseRevision,
+        reviewId: id,
+      });
+    }
 
     return c.json(await findReviewOrFail(c.var.member, id), 200);
   },

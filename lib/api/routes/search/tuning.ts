@@ -62,7 +62,7 @@ tuningRoutes.openapi(
   async (c) => {
     const { groups } = c.req.valid("json");
 
-    await saveSynonyms(groups);
+    await saveSynonyms(c.var.member.id, groups);
 
     return c.json({ groups }, 200);
   },
