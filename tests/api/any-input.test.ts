@@ -1,97 +1,47 @@
 import fc from "fast-check";
 import { actAs, publish, setUpWiki, visitor } from "../support/api";
+import { requestOf } from "./any-input-support";
+import { startDraft } from "./draft-support";
 
 setUpWiki();
 
-const AWKWARD = [
-  ...["", " ", "\0", "a\0b", "%", "_", "'", '"', "\\", "../..", "<b>", "😀"],
-  ...["-1", "0", "1", "1.5", "1e99", "2147483648", "NaN", "__proto__"],
-  ...[
-    "0000-00-00",
-    "0000-01-01",
-    "9999-12-31",
-    "9999-12-31T23:59:59Z",
-    "x".repeat(3000),
-  ],
-];
+/** Makes the thing that a route's `{id}` stands for, so that it can be found. */
+async function makeTarget(template: string, admin, article) {
+  const make = async (client, path, body) =>
+    (await client.post(path).send(body).expect(201)).body;
 
-const NUMBERS = [-1, 0, 1, 2, 0.5, 2 ** 31, 2 ** 53, 1e308];
+  switch (/^\/api\/v1\/([\w-]+)\/{id}/.exec(template)?.[1]) {
+    case "users":
+      return (await actAs("contributor")).member.id;
+    case "tokens":
+      return (await make(admin, "/tokens", { name: "Token" })).id;
+    case "comments":
+      return (
+        await make(admin, `/articles/${article.id}/comments`, {
+          source: "Why?",
+        })
+      ).id;
+    case "saved-searches":
+      return (
+        await make(admin, "/saved-searches", {
+          name: article.slug,
+          query: { q: "text" },
+        })
+      ).id;
+    case "drafts":
+      return (await startDraft(admin, "Text.", article)).id;
+    case "reviews":
+      await admin.patch("/settings").send({ review: "everyone" }).expect(200);
 
-/** Mostly values of the schema's shape, so that they get past validation. */
-function valueOf(schema, context) {
-  if (schema.$ref) {
-    return valueOf(context.schemas[schema.$ref.split("/").at(-1)], context);
-  }
-
-  return fc.oneof(
-    { weight: 12, arbitrary: shapeOf(schema, context) },
-    { weight: 1, arbitrary: fc.jsonValue({ maxDepth: 1 }) },
-  );
-}
-
-function shapeOf(schema, context) {
-  const choices = schema.anyOf ?? schema.oneOf ?? schema.allOf;
-
-  if (choices) {
-    return fc.oneof(...choices.map((choice) => valueOf(choice, context)));
-  }
-
-  if (schema.enum) {
-    return fc.constantFrom(...schema.enum);
-  }
-
-  switch ([schema.type].flat()[0]) {
-    case "object":
-      return recordOf(
-        Object.entries(schema.properties ?? {}),
-        schema.required,
-        context,
-      );
-    case "array":
-      return fc.array(valueOf(schema.items ?? {}, context), { maxLength: 3 });
-    case "integer":
-    case "number":
-      return fc.oneof(fc.constant(1), fc.constantFrom(...NUMBERS));
-    case "boolean":
-      return fc.boolean();
+      return (
+        await make(admin, "/articles", {
+          slug: `${article.slug}/new`,
+          source: "New.",
+        })
+      ).reviewId;
     default:
-      return fc.oneof(
-        fc.constantFrom(...context.known),
-        fc.constantFrom(...AWKWARD, "\uD800"),
-        fc.string({ unit: "binary", maxLength: 12 }),
-      );
+      return article.id;
   }
-}
-
-function recordOf(fields, requiredKeys = [], context) {
-  const entries = fields.map(([name, schema]) => [
-    name,
-    valueOf(schema, context),
-  ]);
-
-  return fc.record(Object.fromEntries(entries), { requiredKeys });
-}
-
-function requestOf({ parameters = [], requestBody }, context) {
-  const parametersIn = (place) => {
-    const some = parameters.filter((parameter) => parameter.in === place);
-
-    return recordOf(
-      some.map(({ name, schema }) => [name, schema]),
-      some
-        .filter(({ required }) => required || place === "path")
-        .map(({ name }) => name),
-      context,
-    );
-  };
-
-  const body = requestBody?.content["application/json"]?.schema;
-
-  return fc.record({
-    path: parametersIn("path"),
-    query: parametersIn("query"),
-    body: body ? valueOf(body, context) : fc.constant(undefined),
-  });
 }
 
 const asText = (value) =>
@@ -110,18 +60,22 @@ it("answers no input to any route of the OpenAPI description with a server error
       // A route may have switched on review for everyone.
       await admin.patch("/settings").send({ review: "nobody" }).expect(200);
 
-      const { id, slug } = await publish(admin, `target-${routes++}`, "Text.");
+      const article = await publish(admin, `target-${routes++}`, "Text.");
+      const id = await makeTarget(template, admin, article);
       const context = {
         schemas: components.schemas,
-        known: [id, id, id, slug, member.id, member.handle],
+        known: [id, article.slug, member.handle],
       };
 
       const samples = fc.sample(requestOf(operation, context), {
-        seed: 7,
+        seed: routes,
         numRuns: 15,
       });
 
-      for (const { path, query, body } of samples) {
+      for (const [turn, { path, query, body }] of samples.entries()) {
+        // Most requests name something that exists, to get past the look-up.
+        Object.assign(path, turn % 3 > 0 && { id });
+
         const url = template
           .replace("/api/v1", "")
           .replace(/{(\w+)}/g, (_, name) =>
