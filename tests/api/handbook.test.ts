@@ -4,26 +4,46 @@ import { eventually, setUpWiki, visitor } from "../support/api";
 // Checking the examples is `greenbar check`'s job.
 process.env.CHROME_PATH = "none";
 
-setUpWiki({ worker: true });
+describe("the starter handbook", () => {
+  setUpWiki({ worker: true });
 
-beforeAll(async () => {
-  await importStarterArticles({ wanted: true });
+  beforeAll(async () => {
+    await importStarterArticles({ wanted: true });
 
-  await eventually(async () =>
-    expect((await visitor().get("/health")).body).toMatchObject({
-      search: "meilisearch",
-      pendingJobs: { index: 0 },
-    }),
-  );
-}, 120_000);
+    await eventually(async () =>
+      expect((await visitor().get("/health")).body).toMatchObject({
+        search: "meilisearch",
+        pendingJobs: { index: 0 },
+      }),
+    );
+  }, 120_000);
 
-it.each([
-  ["stub vs spy", "cheatsheets/test-doubles"],
-  ["callback not called", "guides/callback-not-called"],
-  ["fake xhr", "guides/faking-the-network"],
-  ["filter drawer", "patterns/filtering"],
-])("finds the handbook's article on %j first", async (q, slug) => {
-  const { body } = await visitor().get("/search").query({ q });
+  it.each([
+    ["stub vs spy", "cheatsheets/test-doubles"],
+    ["callback not called", "guides/callback-not-called"],
+    ["fake xhr", "guides/faking-the-network"],
+    ["filter drawer", "patterns/filtering"],
+  ])("finds the handbook's article on %j first", async (q, slug) => {
+    const { body } = await visitor().get("/search").query({ q });
 
-  expect(body.hits[0].slug).toBe(slug);
+    expect(body.hits[0].slug).toBe(slug);
+  });
+});
+
+describe("a wiki without it", () => {
+  setUpWiki({ worker: true });
+
+  it("finds nothing, and does not take its empty index for a broken one", async () => {
+    await eventually(async () =>
+      expect((await visitor().get("/health")).body.search).toBe("meilisearch"),
+    );
+
+    for (const scope of ["all", "code"]) {
+      const { body } = await visitor()
+        .get("/search")
+        .query({ q: "fake timers", scope });
+
+      expect(body).toMatchObject({ total: 0, engine: "meilisearch" });
+    }
+  });
 });

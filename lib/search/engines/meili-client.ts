@@ -60,6 +60,14 @@ export function isIndexFault(error: unknown): boolean {
   );
 }
 
+/** Meilisearch refuses to search a named attribute until some record has had it. */
+export function isEmptyIndex(error: unknown): boolean {
+  return (
+    error instanceof MeilisearchApiError &&
+    error.cause?.code === "invalid_search_attributes_to_search_on"
+  );
+}
+
 /** Meilisearch accepts a write first, and may fail at it later. */
 export async function finishTasks(
   tasks: EnqueuedTask[],

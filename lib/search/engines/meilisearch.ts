@@ -1,11 +1,14 @@
 import type { MultiSearchResponse, SearchParams } from "meilisearch";
 import { FIELD_NAMES, type RecordFields } from "../indexing/records";
-import { meili, noteOutage } from "./meili-client";
+import { isEmptyIndex, meili, noteOutage } from "./meili-client";
 import { decodeValue, toFilter } from "./meili-filter";
 import { decodeFields, encodeTerms } from "./meili-text";
 import type { Counts, Engine, RecordKey, Selection, Tally } from "./types";
 
-type Answer = MultiSearchResponse<RecordKey & RecordFields>["results"][number];
+type Answer = Pick<
+  MultiSearchResponse<RecordKey & RecordFields>["results"][number],
+  "hits" | "totalHits" | "facetDistribution"
+>;
 
 const KEY = ["articleId", "revision", "position"];
 const FACETS = ["kind", "tags", "libraries", "checkStatus"];
@@ -42,8 +45,12 @@ export function createMeiliEngine(indexUid: string, stale: string[]): Engine {
         queries: queries.map((query) => ({ indexUid, ...query })),
       });
 
-      return results as Answer[];
+      return results as unknown as Answer[];
     } catch (error) {
+      if (isEmptyIndex(error)) {
+        return queries.map(() => ({ hits: [] }));
+      }
+
       noteOutage(error);
       throw error;
     }
