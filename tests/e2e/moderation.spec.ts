@@ -154,6 +154,6 @@ test("a reader reports vandalism, and an admin blocks its author and rolls it ba
   await button(admin, "Filter").click();
   await expect(
     admin.getByRole("list", { name: "Audit log" }).getByRole("listitem"),
-  ).toHaveText([/user\.rollBack/, /user\.block/]);
+  ).toHaveText([/user\.rollBack/, /user\.block/, /user\.changeRole/]);
   await expectAccessible(admin);
 });
