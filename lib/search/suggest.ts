@@ -11,6 +11,9 @@ import { highlight } from "./text/highlight";
 
 const PER_GROUP = 4;
 
+// A broad topic has several good pages, and its best may not rank first.
+const ARTICLES = 6;
+
 export interface Suggestion {
   label: string;
   /** Escaped text with matches in `<mark>`, as is the next. */
@@ -55,7 +58,7 @@ export function suggest(query: SearchQuery): Promise<Suggestions> {
 
 async function suggestPages(matches: Matches): Promise<SuggestionGroup[]> {
   const ranked = await rankSections(matches);
-  const best = keepBestOfEach(ranked).slice(0, PER_GROUP);
+  const best = keepBestOfEach(ranked).slice(0, ARTICLES);
   const inner = ranked.filter(hasHeading).slice(0, PER_GROUP * 2);
   const leads = best.map((section) => ({ ...section, position: LEAD }));
 
@@ -67,7 +70,7 @@ async function suggestPages(matches: Matches): Promise<SuggestionGroup[]> {
     type: "articles",
     items: different
       .filter((hit) => hit.trail.length === 0)
-      .slice(0, PER_GROUP)
+      .slice(0, ARTICLES)
       .map((hit) => toArticleSuggestion(hit, matches)),
   };
 
