@@ -103,17 +103,25 @@ describe("a test run", () => {
   test("gives results as they arrive, and stops when aborted", async () => {
     const seen = await host.page.evaluate(async (example) => {
       const controller = new AbortController();
+      let frames = [];
+
       const reason = await greenbarSandbox
         .runExample(example, {
           signal: controller.signal,
-          onTest: (test) => controller.abort(`after ${test.name}`),
+          onTest: (test) => {
+            frames = [...document.querySelectorAll("iframe")];
+            controller.abort(`after ${test.name}`);
+          },
         })
         .catch((error) => error);
 
-      return [reason, document.querySelectorAll("iframe").length];
+      // A spare frame for the next run may stand beside the one that ran.
+      const removed = frames.filter((frame) => !frame.isConnected);
+
+      return { reason, removed: removed.length };
     }, toExample(`it("first", () => {}); it("never", (done) => {}).timeout(0);`));
 
-    expect(seen).toEqual(["after first", 0]);
+    expect(seen).toEqual({ reason: "after first", removed: 1 });
   });
 
   test("says so when a library cannot be downloaded, and tries again next time", async () => {
