@@ -3,7 +3,7 @@
 import { Ellipsis } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useSession } from "@/components/accounts/use-session";
-import { useLazy } from "@/components/example/use-lazy";
+import { useLazy } from "@/components/ui/use-lazy";
 import { buttonClasses } from "@/components/ui/button";
 import { Menu, menuItemClasses } from "@/components/ui/menu";
 import { Notice } from "@/components/ui/notice";

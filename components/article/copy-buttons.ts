@@ -1,4 +1,4 @@
-import { copyText } from "@/components/example/copy-text";
+import { copyText } from "@/components/ui/copy-text";
 
 const FEEDBACK_MS = 2000;
 

@@ -2,7 +2,7 @@ import { Ellipsis, Flag, Pencil, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { Session } from "@/components/accounts/use-session";
 import { callApi } from "@/components/api-client";
-import { useLazy } from "@/components/example/use-lazy";
+import { useLazy } from "@/components/ui/use-lazy";
 import { buttonClasses } from "@/components/ui/button";
 import { Menu, menuItemClasses } from "@/components/ui/menu";
 import type { Person } from "@/lib/accounts/actor";

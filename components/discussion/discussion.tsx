@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect, useRef, type ReactNode } from "react";
-import { useLazy } from "@/components/example/use-lazy";
+import { useLazy } from "@/components/ui/use-lazy";
 import { Button } from "@/components/ui/button";
 import { COMMENT_ANCHOR, DISCUSSION_ANCHOR } from "@/lib/discussion/types";
 import type { OutlineEntry } from "@/lib/mdx/types";

@@ -1,7 +1,7 @@
 import { Check, Copy } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { callApi } from "@/components/api-client";
-import { copyText } from "@/components/example/copy-text";
+import { copyText } from "@/components/ui/copy-text";
 import { Button } from "@/components/ui/button";
 import { Dialog, DialogActions } from "@/components/ui/dialog";
 import { Field } from "@/components/ui/field";

@@ -1,6 +1,7 @@
 import { useRef } from "react";
 
-import { copyText } from "./copy-text";
+import { copyText } from "@/components/ui/copy-text";
+
 import { type ExampleFrame, findPart, relabel } from "./example-frame";
 import { useListener } from "./use-listener";
 

@@ -1,10 +1,10 @@
 import { useLayoutEffect, useState } from "react";
 
+import { useLazy } from "@/components/ui/use-lazy";
 import type { SourceLocation } from "@/sandbox/results";
 
 import { type ExampleFrame, findPart, relabel } from "./example-frame";
 import type { FileEditor } from "./file-editor";
-import { useLazy } from "./use-lazy";
 import { useListener } from "./use-listener";
 
 function loadEditor(): Promise<{ FileEditor: typeof FileEditor }> {

@@ -1,10 +1,11 @@
 import { useCallback, useEffect } from "react";
 
+import { useLazy } from "@/components/ui/use-lazy";
+
 import type { ExampleFrame } from "./example-frame";
 import type * as OnDemand from "./on-demand";
 import { warmRunner } from "./record-run";
 import { useHasBeenSeen } from "./use-has-been-seen";
-import { useLazy } from "./use-lazy";
 import { useListener } from "./use-listener";
 
 function loadOnDemand(): Promise<typeof OnDemand> {

@@ -1,8 +1,8 @@
 import { useEffect, useEffectEvent, useState } from "react";
 
+import { copyText } from "@/components/ui/copy-text";
 import type { Example } from "@/sandbox/example";
 
-import { copyText } from "../copy-text";
 import { createShareLink, isShareFragment } from "../share-link";
 import { readDraft, writeDraft } from "./draft-storage";
 import {
