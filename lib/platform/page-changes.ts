@@ -10,12 +10,16 @@ export interface PageChangeHandlers {
   onChange(slug?: string): void;
   /** While not listening, changes go unheard and nothing may be cached. */
   onListening(isListening: boolean): void;
+  /** Resolves once the changes heard so far show on every page. */
+  settle(): Promise<void>;
 }
 
-const listener = perProcess<{ ping?: () => Promise<void> }>(
-  "page change listener",
-  () => ({}),
-);
+interface Listener {
+  ping?: () => Promise<void>;
+  settle?: () => Promise<void>;
+}
+
+const listener = perProcess<Listener>("page change listener", () => ({}));
 
 /**
  * Tells every process, once the transaction commits, that cached pages are out
@@ -26,11 +30,12 @@ export async function announcePageChange(tx: Db, slug?: string): Promise<void> {
 }
 
 /**
- * Resolves once this process has heard of every change committed so far:
+ * Resolves once this process's pages show every change committed so far.
  * Postgres sends a connection its notifications before it ends its next answer.
  */
 export async function settlePageChanges(): Promise<void> {
   await listener().ping?.();
+  await listener().settle?.();
 }
 
 /** Listens on a connection of its own, which it replaces when that is lost. */
@@ -92,6 +97,7 @@ export function listenToPageChanges(handlers: PageChangeHandlers): {
   // A connection that died silently is noticed only when it is used.
   const heartbeat = setInterval(() => void state.ping?.(), HEARTBEAT_MS);
 
+  state.settle = handlers.settle;
   void connect();
 
   return {

@@ -20,18 +20,21 @@ export interface CachedPages {
 export function startCachedPages(
   render: (request: IncomingMessage, response: ServerResponse) => void,
 ): CachedPages {
-  const cache = createPageCache();
+  const cache = createPageCache(async (path) =>
+    packPage(await renderAnonymously(render, path)),
+  );
   let isListening = false;
 
   const { stop } = listenToPageChanges({
     onChange(slug) {
-      cache.drop(slug && articlePath(slug));
-      cache.drop(HOME);
+      cache.outdate(slug && articlePath(slug));
+      cache.outdate(HOME);
     },
     onListening(value) {
       isListening = value;
-      cache.drop();
+      cache.clear();
     },
+    settle: cache.settle,
   });
 
   function serve(request: IncomingMessage, response: ServerResponse): boolean {
@@ -50,7 +53,7 @@ export function startCachedPages(
     }
 
     cache
-      .fill(path, async () => packPage(await renderAnonymously(render, path)))
+      .fill(path)
       .then((page) => sendPage(request, response, page))
       .catch((error: unknown) => {
         log().error({ err: error, path }, "A page could not be rendered");

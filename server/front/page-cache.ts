@@ -1,28 +1,56 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
 import type { PackedPage } from "./pack-page";
 
 const MAX_BYTES = 64 * 2 ** 20;
 
+/** A page that was read this recently will be read again before it is rendered. */
+const IN_DEMAND_MS = 1000;
+
+/** Other processes must follow a change within a second. */
+const STAND_IN_MS = 500;
+
+/** A change to every page must not start a rendering of each. */
+const MAX_STAND_INS = 4;
+
 export interface PageCache {
   /** The page if it is in memory. */
   find(key: string): PackedPage | undefined;
   /** Renders a page once, however many ask for it meanwhile. */
-  fill(key: string, render: () => Promise<PackedPage>): Promise<PackedPage>;
-  /** With no key, drops everything. */
-  drop(key?: string): void;
+  fill(key: string): Promise<PackedPage>;
+  /**
+   * Drops a page, or with no key all of them. One that is in demand is rendered
+   * again at once, and its old copy stands in so that its readers need not wait.
+   */
+  outdate(key?: string): void;
+  /** Resolves once nothing that was outdated so far can be found. */
+  settle(): Promise<void>;
+  /** Drops everything, and lets nothing stand in. */
+  clear(): void;
 }
 
-export function createPageCache(maxBytes = MAX_BYTES): PageCache {
-  const pages = new LRUCache<string, PackedPage>({
+export function createPageCache(
+  render: (key: string) => Promise<PackedPage>,
+  maxBytes = MAX_BYTES,
+): PageCache {
+  const pages = new LRUCache<string, { page: PackedPage; readAt: number }>({
     maxSize: maxBytes,
-    sizeCalculation: (page) => page.br.length + page.gzip.length + 1024,
+    sizeCalculation: ({ page }) => page.br.length + page.gzip.length + 1024,
   });
   const rendering = new Map<string, Promise<PackedPage>>();
+  const standIns = new Map<string, { page: PackedPage; done: Promise<void> }>();
 
-  function fill(
-    key: string,
-    render: () => Promise<PackedPage>,
-  ): Promise<PackedPage> {
+  function find(key: string): PackedPage | undefined {
+    const entry = pages.get(key);
+
+    if (entry) {
+      entry.readAt = Date.now();
+    }
+
+    return (entry ?? standIns.get(key))?.page;
+  }
+
+  function fill(key: string): Promise<PackedPage> {
     const running = rendering.get(key);
 
     if (running) {
@@ -33,10 +61,10 @@ export function createPageCache(maxBytes = MAX_BYTES): PageCache {
     // change, but is neither kept nor shared with those who ask after it.
     const isCurrent = (): boolean => rendering.get(key) === started;
 
-    const started = render()
+    const started = render(key)
       .then((page) => {
         if (isCurrent() && page.status === 200) {
-          pages.set(key, page);
+          pages.set(key, { page, readAt: 0 });
         }
 
         return page;
@@ -48,7 +76,16 @@ export function createPageCache(maxBytes = MAX_BYTES): PageCache {
     return started;
   }
 
-  function drop(key?: string): void {
+  function outdate(key?: string): void {
+    const inDemand = (key === undefined ? [...pages.keys()] : [key])
+      .flatMap((each) => {
+        const entry = pages.peek(each);
+
+        return entry ? [{ key: each, ...entry }] : [];
+      })
+      .filter(({ readAt }) => Date.now() - readAt < IN_DEMAND_MS)
+      .slice(0, MAX_STAND_INS - standIns.size);
+
     for (const store of [pages, rendering]) {
       if (key === undefined) {
         store.clear();
@@ -56,7 +93,36 @@ export function createPageCache(maxBytes = MAX_BYTES): PageCache {
         store.delete(key);
       }
     }
+
+    inDemand.forEach(({ key, page }) => standIn(key, page));
   }
 
-  return { find: (key) => pages.get(key), fill, drop };
+  function standIn(key: string, page: PackedPage): void {
+    const isStanding = (): boolean => standIns.get(key)?.page === page;
+
+    async function replace(): Promise<void> {
+      const { status } = await fill(key);
+      const wasOvertaken = status === 200 && !pages.has(key);
+
+      return wasOvertaken && isStanding() ? replace() : undefined;
+    }
+
+    // If rendering fails, the next reader tries again and is told why.
+    const done = Promise.race([
+      replace().catch(() => {}),
+      sleep(STAND_IN_MS, null, { ref: false }),
+    ]).then(() => void (isStanding() && standIns.delete(key)));
+
+    standIns.set(key, { page, done });
+  }
+
+  async function settle(): Promise<void> {
+    await Promise.all([...standIns.values()].map(({ done }) => done));
+  }
+
+  function clear(): void {
+    [pages, rendering, standIns].forEach((store) => store.clear());
+  }
+
+  return { find, fill, outdate, settle, clear };
 }

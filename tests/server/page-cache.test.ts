@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { setImmediate as turn } from "node:timers/promises";
 import { gunzipSync } from "node:zlib";
 import { jest } from "@jest/globals";
 import { packPage } from "@/server/front/pack-page";
@@ -11,31 +12,54 @@ const page = (etag, status = 200) => ({
   gzip: Buffer.alloc(1000),
 });
 
+/** A cache whose renderings wait in `renders` until the test ends them. */
+function setUp(maxBytes?: number) {
+  const renders = [];
+  const cache = createPageCache(
+    (key) => new Promise((finish, fail) => renders.push({ key, finish, fail })),
+    maxBytes,
+  );
+
+  async function store(key, etag = key) {
+    const filled = cache.fill(key);
+
+    renders.pop().finish(page(etag));
+    await filled;
+  }
+
+  async function storeInDemand(key) {
+    await store(key, "old");
+    cache.find(key);
+  }
+
+  return { cache, renders, store, storeInDemand };
+}
+
+// The cache asks the clock how recently a page was read.
+beforeEach(() => jest.spyOn(Date, "now").mockReturnValue(1_000_000));
+afterEach(() => jest.restoreAllMocks());
+
 it("renders once for simultaneous misses", async () => {
-  const cache = createPageCache();
-  const render = jest.fn(async () => page("one"));
+  const { cache, renders } = setUp();
+  const both = Promise.all([cache.fill("/a"), cache.fill("/a")]);
 
-  await Promise.all([cache.fill("/a", render), cache.fill("/a", render)]);
+  expect(renders).toHaveLength(1);
 
-  expect(render).toHaveBeenCalledTimes(1);
+  renders[0].finish(page("one"));
+  await both;
+
   expect(cache.find("/a").etag).toBe("one");
 });
 
 it.each(["/a", undefined])(
   "neither keeps nor shares a rendering that a change to %s overtook",
   async (key) => {
-    const cache = createPageCache();
-    let finish;
-    const stale = cache.fill(
-      "/a",
-      () => new Promise((resolve) => (finish = resolve)),
-    );
+    const { cache, renders, store } = setUp();
+    const stale = cache.fill("/a");
 
-    cache.drop(key);
-
-    expect((await cache.fill("/a", async () => page("new"))).etag).toBe("new");
-
-    finish(page("old"));
+    cache.outdate(key);
+    await store("/a", "new");
+    renders[0].finish(page("old"));
     await stale;
 
     expect(cache.find("/a").etag).toBe("new");
@@ -43,25 +67,115 @@ it.each(["/a", undefined])(
 );
 
 it("keeps neither errors nor failures", async () => {
-  const cache = createPageCache();
+  const { cache, renders } = setUp();
+  const failed = cache.fill("/a");
 
-  await expect(
-    cache.fill("/a", () => Promise.reject(new Error("no"))),
-  ).rejects.toThrow("no");
-  await cache.fill("/a", async () => page("error", 500));
+  renders.pop().fail(new Error("no"));
+  await expect(failed).rejects.toThrow("no");
+
+  const refused = cache.fill("/a");
+
+  renders.pop().finish(page("error", 500));
+  await refused;
 
   expect(cache.find("/a")).toBeUndefined();
 });
 
 it("makes room by dropping the page that was read longest ago", async () => {
-  const cache = createPageCache(7000);
+  const { cache, store } = setUp(7000);
 
   for (const key of ["/a", "/b", "/c"]) {
-    await cache.fill(key, async () => page(key));
+    await store(key);
     cache.find("/a");
   }
 
   expect(["/a", "/b", "/c"].filter(cache.find)).toEqual(["/a", "/c"]);
+});
+
+it("does not render an outdated page that nobody has read lately", async () => {
+  const { cache, renders, storeInDemand } = setUp();
+
+  await storeInDemand("/a");
+  Date.now.mockReturnValue(1_002_000);
+  cache.outdate("/a");
+
+  expect(renders).toEqual([]);
+  expect(cache.find("/a")).toBeUndefined();
+});
+
+describe("an outdated page that is in demand", () => {
+  it("stands in until it is rendered again, and the change settles only then", async () => {
+    const { cache, renders, storeInDemand } = setUp();
+
+    await storeInDemand("/a");
+    cache.outdate("/a");
+
+    const settled = cache.settle().then(() => cache.find("/a").etag);
+
+    expect(cache.find("/a").etag).toBe("old");
+
+    renders[0].finish(page("new"));
+
+    expect(await settled).toBe("new");
+  });
+
+  it("is rendered once more for all the changes that overtake its rendering", async () => {
+    const { cache, renders, storeInDemand } = setUp();
+
+    await storeInDemand("/a");
+    ["/a", undefined, "/a"].forEach((key) => cache.outdate(key));
+
+    const settled = cache.settle().then(() => cache.find("/a")?.etag);
+
+    renders[0].finish(page("overtaken"));
+    await turn();
+
+    expect(renders).toHaveLength(2);
+
+    renders[1].finish(page("newest"));
+
+    expect(await settled).toBe("newest");
+  });
+
+  it.each([
+    ["is gone", (render) => render.finish(page("missing", 404))],
+    ["fails to render", (render) => render.fail(new Error("no"))],
+    ["takes too long to render", () => {}],
+  ])("stops standing in when it %s", async (_, end) => {
+    const { cache, renders, storeInDemand } = setUp();
+
+    await storeInDemand("/a");
+    cache.outdate("/a");
+    end(renders[0]);
+    await cache.settle();
+
+    expect(cache.find("/a")).toBeUndefined();
+    expect(renders).toHaveLength(1);
+  });
+
+  it("is one of the four read last, when every page changes", async () => {
+    const { cache, renders, storeInDemand } = setUp();
+    const keys = ["/a", "/b", "/c", "/d", "/e", "/f"];
+
+    for (const key of keys) {
+      await storeInDemand(key);
+    }
+
+    cache.outdate();
+
+    expect(keys.filter(cache.find)).toEqual(keys.slice(2));
+    expect(renders).toHaveLength(4);
+  });
+
+  it("does not stand in once changes may have gone unheard", async () => {
+    const { cache, storeInDemand } = setUp();
+
+    await storeInDemand("/a");
+    cache.outdate("/a");
+    cache.clear();
+
+    expect(cache.find("/a")).toBeUndefined();
+  });
 });
 
 it("allows only the scripts that bear the nonce, and gives the nonce to nobody", async () => {
