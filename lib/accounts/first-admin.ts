@@ -1,6 +1,6 @@
 import { createHmac } from "node:crypto";
 import { Problem } from "@/lib/platform/errors";
-import { sha256 } from "@/lib/platform/hash";
+import { isSameSecret } from "@/lib/platform/hash";
 import { config, db, type Db } from "@/lib/platform/runtime";
 import type { Member } from "./actor";
 import { createUser, type NewUser } from "./users";
@@ -35,8 +35,7 @@ export async function findSetupFault(
     );
   }
 
-  // Comparing hashes gives no timing hint about the token.
-  if (sha256(token) !== sha256(expected)) {
+  if (!isSameSecret(token, expected)) {
     return new Problem(
       403,
       "invalid_setup_token",

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { hashPassword } from "better-auth/crypto";
+import { HOUR_MS } from "@/lib/platform/durations";
 import { isProblem, Problem } from "@/lib/platform/errors";
 import { sha256 } from "@/lib/platform/hash";
 import { spend } from "@/lib/platform/rate-limit";
@@ -16,7 +17,7 @@ export async function createResetLink(
   tx: Db = db(),
 ): Promise<string> {
   const token = randomBytes(32).toString("base64url");
-  const expiresAt = new Date(Date.now() + RESET_HOURS * 3_600_000);
+  const expiresAt = new Date(Date.now() + RESET_HOURS * HOUR_MS);
 
   await tx.passwordReset.deleteMany({
     where: { expiresAt: { lte: new Date() } },

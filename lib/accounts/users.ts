@@ -61,7 +61,7 @@ export async function insertUser(
   precondition?: (tx: Db) => Promise<void>,
 ): Promise<Member> {
   return db().$transaction(async (tx) => {
-    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('greenbar users'))`;
+    await lockUsers(tx);
     await precondition?.(tx);
 
     if (await tx.user.count({ where: { email } })) {
@@ -83,6 +83,11 @@ export async function insertUser(
 
     return member;
   });
+}
+
+/** Until the transaction ends, nobody else creates a user or changes a role or a block. */
+export async function lockUsers(tx: Db): Promise<void> {
+  await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('greenbar users'))`;
 }
 
 export async function refuseIfSignUpClosed(tx: Db): Promise<void> {

@@ -1,7 +1,8 @@
 import { OpenAPIHono, z } from "@hono/zod-openapi";
-import type { MiddlewareHandler } from "hono";
+import type { Context, MiddlewareHandler } from "hono";
 import type { Actor, Member } from "@/lib/accounts/actor";
 import { authorize, can, type Action } from "@/lib/accounts/policy";
+import { addressOf } from "@/lib/platform/client-address";
 import { Problem } from "@/lib/platform/errors";
 import { spend, type RateLimitName } from "@/lib/platform/rate-limit";
 import { describeIssues } from "@/lib/platform/text-schemas";
@@ -30,7 +31,7 @@ export function createRouter(): Router {
 
 /**
  * Spread into a route that needs a permission. The policy is asked before the
- * body is read, writes count against the rate limit, and the handler finds the
+ * body is parsed, writes count against the rate limit, and the handler finds the
  * member in `c.var.member`.
  */
 export function requires(
@@ -57,6 +58,18 @@ export function requires(
     security: [{ token: [] }, { session: [] }],
     "x-permission": action,
   };
+}
+
+/** For a route that takes no account: counts by member, or else by address. */
+export async function spendAsAnyone(
+  c: Context<ApiEnv>,
+  limit: RateLimitName,
+): Promise<void> {
+  const { actor } = c.var;
+
+  if (!can(actor, "limits.exceed")) {
+    await spend(limit, actor?.id ?? addressOf(c.req.raw.headers));
+  }
 }
 
 export function isWrite(method: string): boolean {

@@ -29,3 +29,15 @@ export const personSchema = z
 export const memberSchema = personSchema
   .extend({ role: z.enum(ROLES) })
   .openapi("Member");
+
+export const articleLinkSchema = z.object({
+  id: z.string(),
+  slug: z.string(),
+  title: z.string(),
+});
+
+export const warningSchema = z.object({
+  line: z.number().int(),
+  column: z.number().int(),
+  message: z.string(),
+});

@@ -1,4 +1,5 @@
 import type { RenderedArticle } from "@/lib/mdx/types";
+import { clipText } from "@/lib/platform/clip-text";
 import type { Article } from "@/lib/platform/generated/client";
 import { addJob } from "@/lib/platform/jobs";
 import { announcePageChange } from "@/lib/platform/page-changes";
@@ -23,7 +24,7 @@ export async function applyRendering(
 ): Promise<void> {
   const { metadata, examples } = rendered;
   const articleId = article.id;
-  const title = clip(
+  const title = clipText(
     metadata.title ?? titleFromSlug(article.slug),
     TITLE_LENGTH,
   );
@@ -33,7 +34,7 @@ export async function applyRendering(
     data: {
       ...metadata,
       title,
-      tags: metadata.tags.map((tag) => clip(tag, TAG_LENGTH)),
+      tags: metadata.tags.map((tag) => clipText(tag, TAG_LENGTH)),
       excerpt: rendered.excerpt,
       revision: revision.number,
       updatedAt: revision.createdAt,
@@ -74,8 +75,4 @@ async function replaceLinks(
       .filter((slug) => !findSlugFault(slug))
       .map((targetSlug) => ({ articleId, targetSlug })),
   });
-}
-
-function clip(text: string, length: number): string {
-  return [...text].slice(0, length).join("");
 }

@@ -4,6 +4,7 @@ import { db } from "@/lib/platform/runtime";
 import { applyRendering } from "./apply-rendering";
 import { withLockedArticle } from "./lock-article";
 import { runOffThread } from "./off-thread";
+import { loadStoredRevision } from "./stored-revision";
 
 /** Queues a job for each article whose rendering is missing or outdated. */
 export async function queueOutdatedRenderings(): Promise<void> {
@@ -28,11 +29,7 @@ export async function refreshRendering(job: {
   articleId: string;
 }): Promise<void> {
   await withLockedArticle(job.articleId, async (tx, article) => {
-    const revision = await tx.revision.findUniqueOrThrow({
-      where: {
-        articleId_number: { articleId: article.id, number: article.revision },
-      },
-    });
+    const revision = await loadStoredRevision(tx, article.id, article.revision);
 
     const rendered = await runOffThread("render", revision.source);
 

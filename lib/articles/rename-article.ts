@@ -5,11 +5,17 @@ import { notFound, Problem } from "@/lib/platform/errors";
 import type { Article } from "@/lib/platform/generated/client";
 import { LIMITS } from "@/lib/platform/limits";
 import { db, type Db } from "@/lib/platform/runtime";
-import { folderOf, titleFromSlug, toSlug } from "@/lib/platform/slug";
+import {
+  folderOf,
+  folderRange,
+  titleFromSlug,
+  toSlug,
+} from "@/lib/platform/slug";
 import { checkSlug, refuseIfTaken } from "./reserve-slug";
 import { lockArticle, lockSlug } from "./lock-article";
 import { runOffThread } from "./off-thread";
 import { recordMove } from "./record-action";
+import { loadStoredRevision } from "./stored-revision";
 import { VISIBLE } from "./visibility";
 
 const MOST_CHILDREN = 500;
@@ -85,7 +91,7 @@ async function lockChildren(
   }
 
   const rows = await tx.article.findMany({
-    where: { ...VISIBLE, folder: { gte: `${from}/`, lt: `${from}0` } },
+    where: { ...VISIBLE, folder: folderRange(from) },
     take: MOST_CHILDREN + 1,
     select: { slug: true },
   });
@@ -163,10 +169,7 @@ async function chooseTitle(
     return title;
   }
 
-  const { source } = await tx.revision.findUniqueOrThrow({
-    where: { articleId_number: { articleId: id, number: revision } },
-    select: { source: true },
-  });
+  const { source } = await loadStoredRevision(tx, id, revision);
 
   const { metadata } = await runOffThread("render", source);
 

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { DAY_MS } from "@/lib/platform/durations";
 import {
   newestFirst,
   toPage,
@@ -8,8 +9,6 @@ import {
 import { db } from "@/lib/platform/runtime";
 import { dayText, storableText } from "@/lib/platform/text-schemas";
 import type { AuditEvent } from "./record-audit";
-
-const DAY_MS = 24 * 60 * 60 * 1000;
 
 export interface AuditRecord {
   id: string;

@@ -1,6 +1,7 @@
 import type * as Y from "yjs";
 import type { Member } from "@/lib/accounts/actor";
 import { runOffThread } from "@/lib/articles/off-thread";
+import { loadStoredRevision } from "@/lib/articles/stored-revision";
 import { sha256 } from "@/lib/platform/hash";
 import { db, log, type Db } from "@/lib/platform/runtime";
 import { forgetBases, rebase, sourceOf, toDraftText } from "./document";
@@ -8,25 +9,54 @@ import { findDraft, openTo } from "./find-drafts";
 import { toColumns, withLockedDraft, writeDraft } from "./store-draft";
 import type { Submission } from "./types";
 
-interface Outcome {
-  /** The text as it was sent, before any merge. */
-  source: string;
+/** What a save answers. */
+interface Saved {
   revision: number;
-  /** Tells the draft of a new article which one it became. */
-  articleId?: string;
+  /** Of a new article, which its draft thereby becomes a draft of. */
+  id?: string;
   /** Set if the text waits for review. */
   reviewId?: string;
+}
+
+interface Outcome extends Saved {
+  articleId?: string;
+  /** The text as it was sent, before any merge. */
+  source: string;
+}
+
+/**
+ * Runs a save whose text may come from a draft: `save` gets the draft's other
+ * writers, and the draft learns what became of its text.
+ */
+export async function saveFromDraft<Result extends Saved>(
+  member: Member,
+  {
+    draftId,
+    source,
+    articleId,
+  }: { draftId?: string; source: string; articleId?: string },
+  save: (coAuthorIds: string[]) => Promise<Result>,
+): Promise<Result> {
+  if (!draftId) {
+    return save([]);
+  }
+
+  const result = await save(await listCoAuthors(member, draftId));
+
+  await finishDraft(member, draftId, {
+    ...result,
+    source,
+    articleId: articleId ?? result.id,
+  });
+
+  return result;
 }
 
 /** The others who changed the draft's text; none unless `member` is in it. */
 export async function listCoAuthors(
   member: Member,
-  draftId: string | undefined,
+  draftId: string,
 ): Promise<string[]> {
-  if (!draftId) {
-    return [];
-  }
-
   const typists = await db().draftMember.findMany({
     where: {
       draftId,
@@ -44,7 +74,7 @@ export async function listCoAuthors(
  * Notes that a draft was saved. What was typed meanwhile stays in it, as an
  * edit of the new revision. Never throws: the save itself has succeeded.
  */
-export async function finishDraft(
+async function finishDraft(
   member: Member,
   draftId: string,
   outcome: Outcome,
@@ -110,10 +140,7 @@ async function followRevision(
   articleId: string,
   { source, revision }: Outcome,
 ): Promise<string> {
-  const published = await tx.revision.findUniqueOrThrow({
-    where: { articleId_number: { articleId, number: revision } },
-    select: { source: true },
-  });
+  const published = await loadStoredRevision(tx, articleId, revision);
 
   const base = toDraftText(source);
   const current = toDraftText(published.source);

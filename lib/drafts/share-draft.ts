@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { personFields, type Member, type Person } from "@/lib/accounts/actor";
 import { Problem } from "@/lib/platform/errors";
-import { sha256 } from "@/lib/platform/hash";
+import { isSameSecret } from "@/lib/platform/hash";
 import { db } from "@/lib/platform/runtime";
 import { sourceOf } from "./document";
 import { findDraftOrFail } from "./find-drafts";
@@ -100,9 +100,8 @@ async function requireOwner(member: Member, id: string): Promise<void> {
   }
 }
 
-/** Compares hashes, so that the time taken tells nothing about the secret. */
 function isInvitation(invitation: string | null, token: string): boolean {
-  return invitation !== null && sha256(invitation) === sha256(token);
+  return invitation !== null && isSameSecret(token, invitation);
 }
 
 function invalidInvitation(): Problem {

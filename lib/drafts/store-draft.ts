@@ -1,5 +1,6 @@
 import * as Y from "yjs";
 import { readFrontMatter } from "@/lib/mdx/front-matter";
+import { clipText } from "@/lib/platform/clip-text";
 import { notFound, Problem } from "@/lib/platform/errors";
 import type { Draft, Prisma } from "@/lib/platform/generated/client";
 import { sha256 } from "@/lib/platform/hash";
@@ -99,7 +100,7 @@ export function toColumns(
 
   return {
     state: new Uint8Array(Y.encodeStateAsUpdate(doc)),
-    title: [...title].slice(0, TITLE_LENGTH).join(""),
+    title: clipText(title, TITLE_LENGTH),
     isFinished: sha256(source) === submittedHash,
   };
 }

@@ -2,6 +2,7 @@ import * as Y from "yjs";
 import type { Member } from "@/lib/accounts/actor";
 import { findVisibleArticle } from "@/lib/articles/find-articles";
 import { isUniqueViolation } from "@/lib/platform/db-errors";
+import { DAY_MS } from "@/lib/platform/durations";
 import { Problem } from "@/lib/platform/errors";
 import { db } from "@/lib/platform/runtime";
 import { findDraft, findDraftOrFail, loadDraftState } from "./find-drafts";
@@ -15,7 +16,7 @@ import {
 import type { DraftSummary } from "./types";
 
 const MAX_OPEN_DRAFTS = 200;
-const FINISHED_LIFE_MS = 30 * 24 * 60 * 60 * 1000;
+const FINISHED_LIFE_MS = 30 * DAY_MS;
 
 export interface SyncRequest {
   update?: Uint8Array;

@@ -1,3 +1,4 @@
+import pLimit from "p-limit";
 import { Problem } from "@/lib/platform/errors";
 import type { Example } from "@/sandbox/example";
 import type * as Driver from "@/sandbox/host/driver";
@@ -43,7 +44,7 @@ export async function openChecker({
 
   const open = (): Promise<CheckerPage> => openCheckerPage(executable);
   let current = await open();
-  let queue: Promise<unknown> = Promise.resolve();
+  const inTurn = pLimit(1);
   let isClosed = false;
 
   function failIfClosed(): void {
@@ -80,19 +81,13 @@ export async function openChecker({
   return {
     browser: current.browser,
 
-    run(example) {
-      const result = queue.then(() => runNow(example));
-      queue = result.catch(() => {});
-
-      return result;
-    },
+    run: (example) => inTurn(runNow, example),
 
     async close() {
       isClosed = true;
       await current.kill();
-      await queue;
       // A run may have been starting another browser just then.
-      await current.kill();
+      await inTurn(() => current.kill());
     },
   };
 }

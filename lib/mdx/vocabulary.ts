@@ -3,7 +3,7 @@ function toSet(names: string): ReadonlySet<string> {
 }
 
 /** Each has a renderer in built-ins/; the last two are other tools' names. */
-export const COMPONENT_NAMES = [
+const COMPONENT_NAMES = [
   "Baseline",
   "Callout",
   "Compare",

@@ -4,7 +4,7 @@ import { db } from "@/lib/platform/runtime";
 
 const LISTED = 20;
 
-export interface FailedJob {
+interface FailedJob {
   id: string;
   name: string;
   attempts: number;

@@ -1,6 +1,7 @@
 import type { Member, Role } from "@/lib/accounts/actor";
 import { whereBlocked } from "@/lib/accounts/blocks";
 import { createResetLink } from "@/lib/accounts/password-reset";
+import { lockUsers } from "@/lib/accounts/users";
 import { recordAudit, type AuditEvent } from "@/lib/audit/record-audit";
 import { Problem } from "@/lib/platform/errors";
 import { db, type Db } from "@/lib/platform/runtime";
@@ -107,7 +108,7 @@ async function changeUser(
   change: (tx: Db, user: ManagedUser) => Promise<void>,
 ): Promise<ManagedUser> {
   return db().$transaction(async (tx) => {
-    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('greenbar users'))`;
+    await lockUsers(tx);
     await change(tx, await findUserOrFail(id, tx));
 
     return findUserOrFail(id, tx);

@@ -1,4 +1,5 @@
 import { VISIBLE } from "@/lib/articles/visibility";
+import { DAY_MS } from "@/lib/platform/durations";
 import type { Prisma } from "@/lib/platform/generated/client";
 import { db } from "@/lib/platform/runtime";
 import { describeIndex, type IndexDescription } from "@/lib/search/upkeep";
@@ -8,9 +9,8 @@ import { whereWaiting } from "./review/list-reviews";
 export const UNREVIEWED_DAYS = 180;
 
 const LISTED = 10;
-const DAY_MS = 24 * 60 * 60 * 1000;
 
-export interface QueueState {
+interface QueueState {
   count: number;
   oldestAt: Date | null;
 }

@@ -1,11 +1,12 @@
 import { queueMail } from "@/lib/accounts/queue-mail";
+import { HOUR_MS } from "@/lib/platform/durations";
 import type { Prisma } from "@/lib/platform/generated/client";
 import { config, db, type Db } from "@/lib/platform/runtime";
 
 export type NewNotification = Prisma.NotificationCreateManyInput;
 
 /** An import can match a saved search thousands of times. */
-const SEARCH_MAIL_GAP_MS = 60 * 60 * 1000;
+const SEARCH_MAIL_GAP_MS = HOUR_MS;
 
 /**
  * Puts news in inboxes, and queues its mail. Each person hears of an event

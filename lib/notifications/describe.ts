@@ -1,6 +1,7 @@
 import { personFields, type Person } from "@/lib/accounts/actor";
 import { diffPath } from "@/lib/articles/paths";
 import { commentPath } from "@/lib/discussion/types";
+import { clipText } from "@/lib/platform/clip-text";
 import type { NotificationType, Prisma } from "@/lib/platform/generated/client";
 import { articlePath } from "@/lib/platform/slug";
 
@@ -94,8 +95,8 @@ function urlOf({
 }
 
 function shorten(text: string): string {
-  const characters = [...text.replace(/\s+/g, " ").trim()];
-  const end = characters.length > EXCERPT_LENGTH ? "…" : "";
+  const line = text.replace(/\s+/g, " ").trim();
+  const start = clipText(line, EXCERPT_LENGTH);
 
-  return characters.slice(0, EXCERPT_LENGTH).join("") + end;
+  return start === line ? line : `${start}…`;
 }

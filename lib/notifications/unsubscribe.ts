@@ -1,6 +1,6 @@
 import { createHmac } from "node:crypto";
 import { Problem } from "@/lib/platform/errors";
-import { sha256 } from "@/lib/platform/hash";
+import { isSameSecret } from "@/lib/platform/hash";
 import { config, db } from "@/lib/platform/runtime";
 
 /** It never expires, since mail is kept for years, and can do just this. */
@@ -15,8 +15,7 @@ export function unsubscribeToken(userId: string): string {
 export async function unsubscribe(token: string): Promise<void> {
   const [userId = ""] = token.split(".");
 
-  // Comparing hashes gives no timing hint about the signature.
-  if (sha256(token) !== sha256(unsubscribeToken(userId))) {
+  if (!isSameSecret(token, unsubscribeToken(userId))) {
     throw new Problem(
       403,
       "invalid_unsubscribe_token",

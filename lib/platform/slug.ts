@@ -76,3 +76,8 @@ export function articlePath(
 export function folderOf(slug: string): string {
   return slug.slice(0, slug.lastIndexOf("/") + 1);
 }
+
+/** The folders under a slug, at any depth. In byte order "0" follows "/". */
+export function folderRange(slug: string): { gte: string; lt: string } {
+  return { gte: `${slug}/`, lt: `${slug}0` };
+}

@@ -1,30 +1,74 @@
 import type { Router } from "../router";
-import { articleRoutes } from "./articles";
-import { communityRoutes } from "./community";
-import { draftRoutes } from "./drafts";
-import { editRoutes } from "./edits";
+import { accountRoutes } from "./accounts/account";
+import { oidcRoutes } from "./accounts/oidc";
+import { passwordRoutes } from "./accounts/passwords";
+import { sessionRoutes } from "./accounts/session";
+import { tokenRoutes } from "./accounts/tokens";
+import { articleRoutes } from "./articles/articles";
+import { editRoutes } from "./articles/edits";
+import { moveRoutes } from "./articles/moves";
+import { previewRoutes } from "./articles/preview";
+import { structureRoutes } from "./articles/structure";
+import { commentRoutes } from "./discussion/comments";
+import { draftRoutes } from "./drafts/drafts";
+import { presenceRoutes } from "./drafts/presence";
+import { sharingRoutes } from "./drafts/sharing";
+import { syncRoutes } from "./drafts/sync";
 import { healthRoutes } from "./health";
-import { historyRoutes } from "./history";
-import { moderationRoutes } from "./moderation";
-import { previewRoutes } from "./preview";
-import { revisionRoutes } from "./revisions";
-import { searchRoutes } from "./search";
-import { sessionRoutes } from "./session";
-import { tokenRoutes } from "./tokens";
-import { transferRoutes } from "./transfer";
+import { changeRoutes } from "./history/changes";
+import { revisionRoutes } from "./history/revisions";
+import { auditRoutes } from "./moderation/audit";
+import { curationRoutes } from "./moderation/curation";
+import { overviewRoutes } from "./moderation/overview";
+import { reportRoutes } from "./moderation/reports";
+import { reviewRoutes } from "./moderation/reviews";
+import { rollbackRoutes } from "./moderation/rollback";
+import { settingsRoutes } from "./moderation/settings";
+import { userRoutes } from "./moderation/users";
+import { notificationRoutes } from "./notifications/inbox";
+import { unsubscribeRoutes } from "./notifications/unsubscribe";
+import { watchRoutes } from "./notifications/watches";
+import { queryRoutes } from "./search/queries";
+import { savedSearchRoutes } from "./search/saved-searches";
+import { tuningRoutes } from "./search/tuning";
+import { exportRoutes } from "./transfer/export";
+import { importRoutes } from "./transfer/import";
+import { uploadRoutes } from "./transfer/uploads";
 
 export const ROUTERS: Router[] = [
-  healthRoutes,
+  accountRoutes,
+  oidcRoutes,
+  passwordRoutes,
   sessionRoutes,
   tokenRoutes,
   articleRoutes,
   editRoutes,
-  revisionRoutes,
+  moveRoutes,
   previewRoutes,
-  searchRoutes,
-  transferRoutes,
+  structureRoutes,
+  commentRoutes,
   draftRoutes,
-  historyRoutes,
-  moderationRoutes,
-  communityRoutes,
+  presenceRoutes,
+  sharingRoutes,
+  syncRoutes,
+  healthRoutes,
+  changeRoutes,
+  revisionRoutes,
+  auditRoutes,
+  curationRoutes,
+  overviewRoutes,
+  reportRoutes,
+  reviewRoutes,
+  rollbackRoutes,
+  settingsRoutes,
+  userRoutes,
+  notificationRoutes,
+  unsubscribeRoutes,
+  watchRoutes,
+  queryRoutes,
+  savedSearchRoutes,
+  tuningRoutes,
+  exportRoutes,
+  importRoutes,
+  uploadRoutes,
 ];

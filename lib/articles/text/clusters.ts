@@ -1,6 +1,6 @@
 import { findHunks, type Budget, type Hunk } from "./find-hunks";
 
-export type Side = "yours" | "current";
+type Side = "yours" | "current";
 
 export type Versions<Value> = Record<Side | "base", Value>;
 

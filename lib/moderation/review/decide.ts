@@ -2,7 +2,7 @@ import type { Member } from "@/lib/accounts/actor";
 import { prepareSource } from "@/lib/articles/prepare-source";
 import { publishRevision } from "@/lib/articles/publish-revision";
 import { rebaseEdit } from "@/lib/articles/rebase-edit";
-import { recordAudit } from "@/lib/audit/record-audit";
+import { auditArticle } from "@/lib/articles/record-action";
 import { isProblem, Problem } from "@/lib/platform/errors";
 import type { Article, Proposal } from "@/lib/platform/generated/client";
 import { addJob } from "@/lib/platform/jobs";
@@ -52,10 +52,8 @@ export async function decideProposal(
       select: { id: true },
     });
 
-    await recordAudit(tx, {
-      actorId: reviewer.id,
+    await auditArticle(tx, reviewer, article, {
       action: AUDIT_ACTIONS[verdict],
-      target: { type: "article", id: article.id, label: article.slug },
       details: { reviewId: id, version: proposal.version, revision },
     });
 

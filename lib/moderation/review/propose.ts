@@ -5,6 +5,7 @@ import {
   type PreparedSource,
 } from "@/lib/articles/prepare-source";
 import { rebaseEdit } from "@/lib/articles/rebase-edit";
+import { clipText } from "@/lib/platform/clip-text";
 import { notFound, Problem } from "@/lib/platform/errors";
 import type { Article, Proposal } from "@/lib/platform/generated/client";
 import type { Db } from "@/lib/platform/runtime";
@@ -122,7 +123,7 @@ function toText(
 
   return {
     source,
-    title: [...title].slice(0, TITLE_LENGTH).join(""),
+    title: clipText(title, TITLE_LENGTH),
     baseRevision: article.revision,
   };
 }

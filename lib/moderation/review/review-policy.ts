@@ -15,10 +15,6 @@ export async function needsReview(member: Member, tx?: Db): Promise<boolean> {
   );
 }
 
-export function listAuthorIds(proposal: Proposal): string[] {
-  return [proposal.authorId, ...proposal.coAuthorIds];
-}
-
 /** Why a reviewer cannot approve an open proposal, or null if they can. */
 export async function findApprovalFault(
   tx: Db,
@@ -42,7 +38,7 @@ export async function findApprovalFault(
     );
   }
 
-  const authorIds = listAuthorIds(proposal);
+  const authorIds = [proposal.authorId, ...proposal.coAuthorIds];
 
   if (
     await tx.user.count({ where: { id: { in: authorIds }, ...whereBlocked() } })

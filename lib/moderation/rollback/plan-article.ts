@@ -3,6 +3,7 @@ import {
   prepareSource,
   type PreparedSource,
 } from "@/lib/articles/prepare-source";
+import { loadStoredRevision } from "@/lib/articles/stored-revision";
 import { isProblem } from "@/lib/platform/errors";
 import type { Article } from "@/lib/platform/generated/client";
 import type { Db } from "@/lib/platform/runtime";
@@ -16,7 +17,7 @@ export const KEEP_REASONS = [
 ] as const;
 
 /** Revisions that a rollback cannot undo, and which someone should look at. */
-export interface KeptRevisions {
+interface KeptRevisions {
   first: number;
   last: number;
   reason: (typeof KEEP_REASONS)[number];
@@ -39,7 +40,11 @@ export async function planArticle(
   userId: string,
 ): Promise<ArticlePlan> {
   const runs = findRuns(await loadSteps(tx, article, userId));
-  const { source: current } = await readRevision(tx, article, article.revision);
+  const { source: current } = await loadStoredRevision(
+    tx,
+    article.id,
+    article.revision,
+  );
   const kept: KeptRevisions[] = [];
   const undone: number[] = [];
   let text: PreparedSource | undefined;
@@ -76,13 +81,13 @@ async function undoRun(
     return "shared";
   }
 
-  const after = await readRevision(tx, article, run.last);
+  const after = await loadStoredRevision(tx, article.id, run.last);
 
   if (run.first === 1) {
     return after.source === source ? "delete" : "created";
   }
 
-  const before = await readRevision(tx, article, run.first - 1);
+  const before = await loadStoredRevision(tx, article.id, run.first - 1);
 
   if (before.hiddenAt) {
     return "hidden";
@@ -121,17 +126,6 @@ function loadSteps(tx: Db, article: Article, userId: string): Promise<Step[]> {
     ) others
     WHERE r."articleId" = ${article.id} AND r.number <= ${article.revision}
     ORDER BY r.number`;
-}
-
-function readRevision(
-  tx: Db,
-  article: Article,
-  number: number,
-): Promise<{ source: string; hiddenAt: Date | null }> {
-  return tx.revision.findUniqueOrThrow({
-    where: { articleId_number: { articleId: article.id, number } },
-    select: { source: true, hiddenAt: true },
-  });
 }
 
 function listNumbers({ first, last }: Run): number[] {

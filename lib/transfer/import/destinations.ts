@@ -3,7 +3,7 @@ import { VISIBLE } from "@/lib/articles/visibility";
 import { isProblem } from "@/lib/platform/errors";
 import { LIMITS } from "@/lib/platform/limits";
 import { db } from "@/lib/platform/runtime";
-import { findSlugFault } from "@/lib/platform/slug";
+import { findSlugFault, folderRange } from "@/lib/platform/slug";
 import { storeUpload, uploadTooLarge } from "@/lib/uploads/store-upload";
 import { listIds } from "./anchors";
 import { indexPages } from "./link-targets";
@@ -81,12 +81,14 @@ async function isInWiki(slug: string): Promise<boolean> {
     return false;
   }
 
-  // In byte order "0" follows "/".
-  const inFolder = { folder: { gte: `${slug}/`, lt: `${slug}0` } };
   const found = await db().article.findFirst({
     where: {
       ...VISIBLE,
-      OR: [{ slug }, inFolder, { redirects: { some: { slug } } }],
+      OR: [
+        { slug },
+        { folder: folderRange(slug) },
+        { redirects: { some: { slug } } },
+      ],
     },
     select: { id: true },
   });

@@ -3,6 +3,7 @@ import {
   prepareSource,
   type PreparedSource,
 } from "@/lib/articles/prepare-source";
+import { loadStoredRevision } from "@/lib/articles/stored-revision";
 import { Problem } from "@/lib/platform/errors";
 import type { Article } from "@/lib/platform/generated/client";
 import type { Db } from "@/lib/platform/runtime";
@@ -31,12 +32,11 @@ export async function reconcile(
 ): Promise<Reconciled> {
   const { run } = incoming;
   const yours = prepared.source;
-  const { source: current } = await tx.revision.findUniqueOrThrow({
-    where: {
-      articleId_number: { articleId: article.id, number: article.revision },
-    },
-    select: { source: true },
-  });
+  const { source: current } = await loadStoredRevision(
+    tx,
+    article.id,
+    article.revision,
+  );
 
   if (yours === current) {
     return {};

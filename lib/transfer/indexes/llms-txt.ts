@@ -2,6 +2,7 @@ import {
   listVisibleArticles,
   type ArticleSummary,
 } from "@/lib/articles/find-articles";
+import { clipText } from "@/lib/platform/clip-text";
 import { articlePath, titleFromSlug } from "@/lib/platform/slug";
 
 // More would not fit in what a language model reads at once.
@@ -41,9 +42,10 @@ export async function writeLlmsTxt(origin: string): Promise<string> {
 
 function describeArticle(origin: string, article: ArticleSummary): string {
   const link = `[${escapeText(article.title)}](${origin}${articlePath(article.slug)}.md)`;
-  const note = [...(article.description || article.excerpt)]
-    .slice(0, DESCRIPTION_LENGTH)
-    .join("");
+  const note = clipText(
+    article.description || article.excerpt,
+    DESCRIPTION_LENGTH,
+  );
 
   return note ? `- ${link}: ${escapeText(note)}` : `- ${link}`;
 }

@@ -15,9 +15,9 @@ import { createRouter, jsonResponse, problems, requires } from "../../router";
 import { idParams, pageQuery, pageSchema } from "../../schemas";
 import { draftSchema } from "./schemas";
 
-export const ownDraftRoutes = createRouter();
+export const draftRoutes = createRouter();
 
-ownDraftRoutes.openapi(
+draftRoutes.openapi(
   createRoute({
     method: "get",
     path: "/drafts",
@@ -39,7 +39,7 @@ ownDraftRoutes.openapi(
   },
 );
 
-ownDraftRoutes.openapi(
+draftRoutes.openapi(
   createRoute({
     method: "get",
     path: "/drafts/{id}",
@@ -70,7 +70,7 @@ ownDraftRoutes.openapi(
   },
 );
 
-ownDraftRoutes.openapi(
+draftRoutes.openapi(
   createRoute({
     method: "delete",
     path: "/drafts/{id}",

@@ -1,13 +1,11 @@
 import { z } from "@hono/zod-openapi";
-import { personSchema, timeSchema } from "../../schemas";
+import { articleLinkSchema, personSchema, timeSchema } from "../../schemas";
 
 export const draftSchema = z
   .object({
     id: z.string(),
     title: z.string(),
-    article: z
-      .object({ id: z.string(), slug: z.string(), title: z.string() })
-      .nullable(),
+    article: articleLinkSchema.nullable(),
     reviewId: z.string().nullable(),
     owner: personSchema,
     members: z.array(personSchema),

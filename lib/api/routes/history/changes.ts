@@ -6,6 +6,7 @@ import { notFound } from "@/lib/platform/errors";
 import { storableText } from "@/lib/platform/text-schemas";
 import { createRouter, jsonResponse, problems } from "../../router";
 import {
+  articleLinkSchema,
   memberSchema,
   pageQuery,
   pageSchema,
@@ -20,7 +21,7 @@ const changeSchema = z
   .object({
     id: z.string(),
     type: z.enum(CHANGE_TYPES),
-    article: z.object({ id: z.string(), slug: z.string(), title: z.string() }),
+    article: articleLinkSchema,
     actor: personSchema.nullable(),
     summary: z.string(),
     revision: revisionSummarySchema.nullable(),
@@ -46,7 +47,7 @@ changeRoutes.openapi(
         kind: z.enum(ARTICLE_KINDS).optional(),
         tag: storableText().optional(),
         folder: storableText().optional(),
-        hideImports: z.enum(["true", "false"]).optional(),
+        hideImports: z.stringbool().optional(),
       }),
     },
     responses: {
@@ -55,8 +56,7 @@ changeRoutes.openapi(
     },
   }),
   async (c) => {
-    const { limit, cursor, hideImports, ...rest } = c.req.valid("query");
-    const filter = { ...rest, hideImports: hideImports === "true" };
+    const { limit, cursor, ...filter } = c.req.valid("query");
 
     return c.json(await listChanges(filter, { limit, cursor }), 200);
   },

@@ -2,7 +2,7 @@ import { createRoute, z } from "@hono/zod-openapi";
 import { retryFailedJobs } from "@/lib/moderation/job-health";
 import { loadOverview } from "@/lib/moderation/overview";
 import { createRouter, jsonResponse, problems, requires } from "../../router";
-import { timeSchema } from "../../schemas";
+import { articleLinkSchema, timeSchema } from "../../schemas";
 
 export const overviewRoutes = createRouter();
 
@@ -14,12 +14,7 @@ const queueSchema = z.object({ count, oldestAt: timeSchema.nullable() });
 const sampleSchema = z.object({
   count,
   items: z.array(
-    z.object({
-      id: z.string(),
-      slug: z.string(),
-      title: z.string(),
-      reviewedAt: timeSchema.nullable(),
-    }),
+    articleLinkSchema.extend({ reviewedAt: timeSchema.nullable() }),
   ),
 });
 

@@ -1,8 +1,5 @@
 import { createRoute, z } from "@hono/zod-openapi";
-import { can } from "@/lib/accounts/policy";
 import { closeReport, fileReport, listReports } from "@/lib/moderation/reports";
-import { addressOf } from "@/lib/platform/client-address";
-import { spend } from "@/lib/platform/rate-limit";
 import { storableText } from "@/lib/platform/text-schemas";
 import {
   createRouter,
@@ -11,8 +8,10 @@ import {
   optionalBody,
   problems,
   requires,
+  spendAsAnyone,
 } from "../../router";
 import {
+  articleLinkSchema,
   idParams,
   pageQuery,
   pageSchema,
@@ -40,12 +39,7 @@ const reportSchema = z
   .object({
     id: z.string(),
     target: targetSchema,
-    article: z.object({
-      id: z.string(),
-      slug: z.string(),
-      title: z.string(),
-      isDeleted: z.boolean(),
-    }),
+    article: articleLinkSchema.extend({ isDeleted: z.boolean() }),
     revision: z.number().int().describe("The article's, when it was reported."),
     commentSource: z
       .string()
@@ -86,13 +80,9 @@ reportRoutes.openapi(
     },
   }),
   async (c) => {
-    const { actor } = c.var;
+    await spendAsAnyone(c, "report");
 
-    if (!can(actor, "limits.exceed")) {
-      await spend("report", actor?.id ?? addressOf(c.req.raw.headers));
-    }
-
-    return c.json(await fileReport(actor, c.req.valid("json")), 201);
+    return c.json(await fileReport(c.var.actor, c.req.valid("json")), 201);
   },
 );
 

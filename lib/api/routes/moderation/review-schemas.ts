@@ -1,5 +1,5 @@
 import { z } from "@hono/zod-openapi";
-import { personSchema, timeSchema } from "../../schemas";
+import { personSchema, timeSchema, warningSchema } from "../../schemas";
 
 export const REVIEW_STATUSES = [
   "pending",
@@ -45,9 +45,7 @@ export const reviewSchema = reviewSummarySchema
       ),
     hasConflict: z.boolean(),
     html: z.string().describe("The rendering of `after`."),
-    warnings: z.array(
-      z.object({ line: z.number(), column: z.number(), message: z.string() }),
-    ),
+    warnings: z.array(warningSchema),
     obstacle: z
       .string()
       .nullable()

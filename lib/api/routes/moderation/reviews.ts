@@ -1,5 +1,5 @@
 import { createRoute, z } from "@hono/zod-openapi";
-import { finishDraft, listCoAuthors } from "@/lib/drafts/publish-draft";
+import { saveFromDraft } from "@/lib/drafts/publish-draft";
 import { decideProposal } from "@/lib/moderation/review/decide";
 import {
   findReviewOrFail,
@@ -111,18 +111,13 @@ reviewRoutes.openapi(
   async (c) => {
     const { id } = c.req.valid("param");
     const { member } = c.var;
-    const { draftId, ...edit } = c.req.valid("json");
-    const coAuthorIds = await listCoAuthors(member, draftId);
+    const edit = c.req.valid("json");
 
-    await reviseProposal(member, id, { ...edit, coAuthorIds });
+    await saveFromDraft(member, edit, async (coAuthorIds) => {
+      await reviseProposal(member, id, { ...edit, coAuthorIds });
 
-    if (draftId) {
-      await finishDraft(member, draftId, {
-        source: edit.source,
-        revision: edit.baseRevision,
-        reviewId: id,
-      });
-    }
+      return { revision: edit.baseRevision, reviewId: id };
+    });
 
     return c.json(await findReviewOrFail(c.var.member, id), 200);
   },

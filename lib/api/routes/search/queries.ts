@@ -4,7 +4,7 @@ import { searchArticles } from "@/lib/search/search";
 import { SORTS, toSearchQuery } from "@/lib/search/search-query";
 import { suggest } from "@/lib/search/suggest";
 import { createRouter, jsonResponse, problems } from "../../router";
-import { articleSummarySchema } from "../articles";
+import { articleSummarySchema } from "../articles/articles";
 
 export const queryRoutes = createRouter();
 

@@ -6,6 +6,7 @@ import type { ImportOptions } from "@/lib/transfer/import-path";
 import { importUpload } from "@/lib/transfer/import-upload";
 import { IMPORT_STATUSES, type ImportReport } from "@/lib/transfer/report";
 import { createRouter, problems, requires } from "../../router";
+import { warningSchema } from "../../schemas";
 import { fileBody, readFileBody } from "./file-body";
 import { EVENTS_TYPE, streamEvents } from "./import-events";
 
@@ -23,13 +24,7 @@ const querySchema = z.object({
       description: "The file's name, which gives a lone page its slug.",
     }),
   prefix: lineOfText(LIMITS.slugLength).optional(),
-  overwrite: z.enum(["true", "false"]).default("false"),
-});
-
-const warningSchema = z.object({
-  line: z.number().int(),
-  column: z.number().int(),
-  message: z.string(),
+  overwrite: z.stringbool().optional(),
 });
 
 const reportSchema = z
@@ -79,7 +74,7 @@ importRoutes.openapi(
     ): Promise<ImportReport> =>
       importUpload(name, chunks, {
         prefix,
-        overwrite: overwrite === "true",
+        overwrite,
         authorId: c.var.member.id,
         onProgress,
       });

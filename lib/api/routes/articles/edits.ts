@@ -1,5 +1,5 @@
 import { createRoute, z } from "@hono/zod-openapi";
-import { finishDraft, listCoAuthors } from "@/lib/drafts/publish-draft";
+import { saveFromDraft } from "@/lib/drafts/publish-draft";
 import { restoreRevision } from "@/lib/moderation/restore-revision";
 import { submitEdit, submitNewArticle } from "@/lib/moderation/submit-edit";
 import { lineOfText, storableText } from "@/lib/platform/text-schemas";
@@ -10,9 +10,9 @@ import {
   optionalBody,
   problems,
   requires,
-} from "../router";
-import { idParams, revisionNumber } from "../schemas";
-import { revisionParams } from "./history/schemas";
+} from "../../router";
+import { idParams, revisionNumber } from "../../schemas";
+import { revisionParams } from "../history/schemas";
 
 export const editRoutes = createRouter();
 
@@ -59,17 +59,10 @@ editRoutes.openapi(
   }),
   async (c) => {
     const { member } = c.var;
-    const { draftId, ...input } = c.req.valid("json");
-    const coAuthorIds = await listCoAuthors(member, draftId);
-    const created = await submitNewArticle(member, { ...input, coAuthorIds });
-
-    if (draftId) {
-      await finishDraft(member, draftId, {
-        ...created,
-        articleId: created.id,
-        source: input.source,
-      });
-    }
+    const input = c.req.valid("json");
+    const created = await saveFromDraft(member, input, (coAuthorIds) =>
+      submitNewArticle(member, { ...input, coAuthorIds }),
+    );
 
     return c.json(created, 201);
   },
@@ -93,17 +86,12 @@ editRoutes.openapi(
   async (c) => {
     const { member } = c.var;
     const { id } = c.req.valid("param");
-    const { draftId, ...edit } = c.req.valid("json");
-    const coAuthorIds = await listCoAuthors(member, draftId);
-    const result = await submitEdit(member, id, { ...edit, coAuthorIds });
-
-    if (draftId) {
-      await finishDraft(member, draftId, {
-        ...result,
-        articleId: id,
-        source: edit.source,
-      });
-    }
+    const edit = c.req.valid("json");
+    const result = await saveFromDraft(
+      member,
+      { ...edit, articleId: id },
+      (coAuthorIds) => submitEdit(member, id, { ...edit, coAuthorIds }),
+    );
 
     return c.json(result, 200);
   },

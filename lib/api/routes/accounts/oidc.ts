@@ -26,7 +26,7 @@ import {
   problems,
   requires,
 } from "../../router";
-import { setCookies } from "../session";
+import { setCookies } from "./session";
 
 export const oidcRoutes = createRouter();
 

@@ -1,9 +1,13 @@
 import { createRoute, z } from "@hono/zod-openapi";
-import { can } from "@/lib/accounts/policy";
 import { prepareSource } from "@/lib/articles/prepare-source";
-import { addressOf } from "@/lib/platform/client-address";
-import { spend } from "@/lib/platform/rate-limit";
-import { createRouter, jsonBody, jsonResponse, problems } from "../router";
+import {
+  createRouter,
+  jsonBody,
+  jsonResponse,
+  problems,
+  spendAsAnyone,
+} from "../../router";
+import { warningSchema } from "../../schemas";
 
 export const previewRoutes = createRouter();
 
@@ -12,9 +16,7 @@ const previewSchema = z
     title: z.string().nullable(),
     description: z.string(),
     html: z.string(),
-    warnings: z.array(
-      z.object({ line: z.number(), column: z.number(), message: z.string() }),
-    ),
+    warnings: z.array(warningSchema),
     examples: z.array(
       z.object({
         line: z.number(),
@@ -44,11 +46,7 @@ previewRoutes.openapi(
     },
   }),
   async (c) => {
-    const { actor } = c.var;
-
-    if (!can(actor, "limits.exceed")) {
-      await spend("preview", actor?.id ?? addressOf(c.req.raw.headers));
-    }
+    await spendAsAnyone(c, "preview");
 
     const { rendered } = await prepareSource(c.req.valid("json").source);
     const { html, warnings, examples, metadata } = rendered;

@@ -8,8 +8,8 @@ import {
 import { loadRendering } from "@/lib/articles/renderings";
 import { ARTICLE_KINDS } from "@/lib/mdx/types";
 import { storableText } from "@/lib/platform/text-schemas";
-import { createRouter, jsonResponse, problems } from "../router";
-import { idParams, pageQuery, pageSchema, timeSchema } from "../schemas";
+import { createRouter, jsonResponse, problems } from "../../router";
+import { idParams, pageQuery, pageSchema, timeSchema } from "../../schemas";
 
 export const articleRoutes = createRouter();
 

@@ -6,7 +6,13 @@ import {
   watch,
 } from "@/lib/notifications/watches";
 import { createRouter, jsonResponse, problems, requires } from "../../router";
-import { idParams, pageQuery, pageSchema, timeSchema } from "../../schemas";
+import {
+  articleLinkSchema,
+  idParams,
+  pageQuery,
+  pageSchema,
+  timeSchema,
+} from "../../schemas";
 
 export const watchRoutes = createRouter();
 
@@ -25,12 +31,7 @@ const ofArticle = {
 const watchSchema = z
   .object({
     id: z.string(),
-    article: z.object({
-      id: z.string(),
-      slug: z.string(),
-      title: z.string(),
-      updatedAt: timeSchema,
-    }),
+    article: articleLinkSchema.extend({ updatedAt: timeSchema }),
     createdAt: timeSchema,
   })
   .openapi("Watch");

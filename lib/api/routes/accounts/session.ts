@@ -12,8 +12,8 @@ import {
 import { addressOf } from "@/lib/platform/client-address";
 import { spend } from "@/lib/platform/rate-limit";
 import { storableText } from "@/lib/platform/text-schemas";
-import { createRouter, jsonBody, jsonResponse, problems } from "../router";
-import { memberSchema } from "../schemas";
+import { createRouter, jsonBody, jsonResponse, problems } from "../../router";
+import { memberSchema } from "../../schemas";
 
 export const sessionRoutes = createRouter();
 

@@ -49,7 +49,7 @@ notificationRoutes.openapi(
     request: {
       query: pageQuery.extend({
         unread: z
-          .enum(["true", "false"])
+          .stringbool()
           .optional()
           .describe("`true` leaves out what is read."),
       }),
@@ -59,12 +59,8 @@ notificationRoutes.openapi(
       ...problems,
     },
   }),
-  async (c) => {
-    const { unread, ...page } = c.req.valid("query");
-    const request = { ...page, unread: unread === "true" };
-
-    return c.json(await listNotifications(c.var.member, request), 200);
-  },
+  async (c) =>
+    c.json(await listNotifications(c.var.member, c.req.valid("query")), 200),
 );
 
 notificationRoutes.openapi(

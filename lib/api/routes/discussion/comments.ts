@@ -12,7 +12,7 @@ import {
   requires,
 } from "../../router";
 import { idParams, pageQuery, pageSchema } from "../../schemas";
-import { commentSchema, sourceSchema, threadSchema } from "./comment-schemas";
+import { commentSchema, sourceSchema, threadSchema } from "./schemas";
 
 export const commentRoutes = createRouter();
 

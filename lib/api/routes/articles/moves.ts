@@ -21,7 +21,7 @@ import {
   personSchema,
   timeSchema,
 } from "../../schemas";
-import { articleSummarySchema } from "../articles";
+import { articleSummarySchema } from "./articles";
 
 export const moveRoutes = createRouter();
 

@@ -9,8 +9,8 @@ import {
   requires,
 } from "../../router";
 import { idParams } from "../../schemas";
-import { articleSummarySchema } from "../articles";
-import { revisionParams } from "./schemas";
+import { articleSummarySchema } from "../articles/articles";
+import { revisionParams } from "../history/schemas";
 
 export const curationRoutes = createRouter();
 

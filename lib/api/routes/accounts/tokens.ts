@@ -7,8 +7,8 @@ import {
   jsonResponse,
   problems,
   requires,
-} from "../router";
-import { idParams, pageQuery, pageSchema, timeSchema } from "../schemas";
+} from "../../router";
+import { idParams, pageQuery, pageSchema, timeSchema } from "../../schemas";
 
 export const tokenRoutes = createRouter();
 

@@ -10,7 +10,7 @@ import {
 import { listTags } from "@/lib/articles/tags";
 import { createRouter, jsonResponse, problems } from "../../router";
 import { idParams, pageQuery, pageSchema } from "../../schemas";
-import { articleSummarySchema } from "../articles";
+import { articleSummarySchema } from "./articles";
 
 export const structureRoutes = createRouter();
 

@@ -4,15 +4,15 @@ import { compareRevisions } from "@/lib/articles/compare-revisions";
 import { findVisibleArticleOrFail } from "@/lib/articles/find-articles";
 import { readRevision } from "@/lib/articles/read-revision";
 import { listVisibleRevisions } from "@/lib/articles/revisions";
-import { createRouter, jsonResponse, problems } from "../router";
-import { idParams, pageQuery, pageSchema } from "../schemas";
+import { createRouter, jsonResponse, problems } from "../../router";
+import { idParams, pageQuery, pageSchema } from "../../schemas";
 import {
   blameSchema,
   comparisonSchema,
   revisionInUrl,
   revisionParams,
   revisionSummarySchema,
-} from "./history/schemas";
+} from "./schemas";
 
 export const revisionRoutes = createRouter();
 
