@@ -1,3 +1,5 @@
+const SUPPORT = "<rootDir>/tests/support/jest";
+
 const shared = {
   extensionsToTreatAsEsm: [".ts"],
   moduleNameMapper: { "^@/(.*)$": "<rootDir>/$1" },
@@ -6,19 +8,24 @@ const shared = {
 };
 
 const config = {
-  testTimeout: 60_000,
+  // Only there to end a test that hangs: a busy machine must never reach it.
+  testTimeout: 180_000,
   projects: [
     {
       ...shared,
       displayName: "unit",
       testMatch: ["<rootDir>/tests/{lib,components,sandbox}/**/*.test.ts"],
+      testEnvironment: `${SUPPORT}/environment.mjs`,
+      setupFiles: [`${SUPPORT}/share-playwright.mjs`],
     },
     {
       ...shared,
       displayName: "api",
       testMatch: ["<rootDir>/tests/api/**/*.test.ts"],
-      globalSetup: "<rootDir>/tests/support/start-services.mjs",
-      globalTeardown: "<rootDir>/tests/support/stop-services.mjs",
+      testEnvironment: `${SUPPORT}/environment.mjs`,
+      setupFiles: [`${SUPPORT}/share-product.mjs`],
+      globalSetup: `${SUPPORT}/start-services.mjs`,
+      globalTeardown: `${SUPPORT}/stop-services.mjs`,
     },
     {
       ...shared,

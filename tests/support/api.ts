@@ -1,7 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { createServer } from "node:http";
 import { getRequestListener } from "@hono/node-server";
-import pg from "pg";
 import supertest from "supertest";
 import { createToken } from "@/lib/accounts/tokens";
 import { memberFields, type Role } from "@/lib/accounts/actor";
@@ -14,6 +13,7 @@ import {
   type Config,
 } from "@/lib/platform/runtime";
 import { startWorker } from "@/server/worker";
+import { copyTemplate } from "./services";
 
 const listener = getRequestListener(api.fetch, {
   overrideGlobalObjects: false,
@@ -37,7 +37,7 @@ export function setUpWiki(
     const name = `test_${randomUUID().replaceAll("-", "")}`;
 
     openRuntime({
-      databaseUrl: await createDatabase(name),
+      databaseUrl: await copyTemplate(process.env.TEST_DATABASE_URL, name),
       meili: {
         url: process.env.TEST_MEILI_URL,
         key: process.env.TEST_MEILI_KEY,
@@ -60,18 +60,6 @@ export function setUpWiki(
     await worker?.stop();
     await closeRuntime();
   });
-}
-
-async function createDatabase(name: string) {
-  const url = new URL(process.env.TEST_DATABASE_URL);
-  const client = new pg.Client({ connectionString: url.href });
-
-  await client.connect();
-  await client.query(`CREATE DATABASE ${name} TEMPLATE "template"`);
-  await client.end();
-  url.pathname = `/${name}`;
-
-  return url.href;
 }
 
 /** An anonymous client that keeps cookies, at an address of its own. Paths omit /api/v1. */

@@ -21,13 +21,26 @@ export async function query(databaseUrl: string, sql: string) {
 }
 
 /** Creates a database beside the one at `adminUrl`, and gives its URL. */
-export async function createDatabase(adminUrl: string, name: string) {
+export async function createDatabase(
+  adminUrl: string,
+  name: string,
+  template = "template1",
+) {
   const url = new URL(adminUrl);
 
-  await query(adminUrl, `CREATE DATABASE "${name}"`);
+  await query(adminUrl, `CREATE DATABASE "${name}" TEMPLATE "${template}"`);
   url.pathname = name;
 
   return url.href;
+}
+
+/** The data is thrown away, so nothing need wait for the disk. */
+async function giveUpDurability(databaseUrl: string) {
+  for (const name of ["fsync", "full_page_writes", "synchronous_commit"]) {
+    await query(databaseUrl, `ALTER SYSTEM SET ${name} = off`);
+  }
+
+  await query(databaseUrl, "SELECT pg_reload_conf()");
 }
 
 /** Starts the product's own services in a temporary folder. */
@@ -48,6 +61,8 @@ export async function startServices({ search }: { search: boolean }) {
         message.startsWith("Creating") || console.error(message),
     });
 
+    await giveUpDurability(addresses.databaseUrl);
+
     return { ...addresses, stop: cleanup.run };
   } catch (error) {
     await cleanup.run();
@@ -58,4 +73,8 @@ export async function startServices({ search }: { search: boolean }) {
 /** Adds the migrated database that each API test file copies. */
 export async function createTemplate(adminUrl: string) {
   await migrate(await createDatabase(adminUrl, "template"));
+}
+
+export function copyTemplate(adminUrl: string, name: string) {
+  return createDatabase(adminUrl, name, "template");
 }
