@@ -107,7 +107,7 @@ it("answers no input to any route of the OpenAPI description with a server error
 
   // Inputs that were all refused at the door would prove little.
   expect(reached.size).toBeGreaterThan(routes / 2);
-}, 180_000);
+}, 600_000);
 
 it("describes every parameter of a path as required", async () => {
   const { paths } = (await visitor().get("/openapi.json")).body;

@@ -81,7 +81,9 @@ describe("a wiki in use", () => {
 
     await eventually(async () => {
       const waiting = await holder.query(
-        "SELECT FROM pg_locks WHERE NOT granted AND relation = 'imported_files'::regclass",
+        `SELECT FROM pg_locks JOIN pg_database ON oid = database
+         WHERE datname = current_database()
+           AND relation = 'imported_files'::regclass AND NOT granted`,
       );
 
       expect(waiting.rowCount).toBe(1);

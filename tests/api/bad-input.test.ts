@@ -1,4 +1,5 @@
 import { LIMITS } from "@/lib/platform/limits";
+import { db } from "@/lib/platform/runtime";
 import { actAs, setUpWiki, visitor } from "../support/api";
 
 setUpWiki();
@@ -77,6 +78,12 @@ it("limits the rate of an editor's writes, but not an admin's", async () => {
 
     for (let write = 0; write < 121; write++) {
       seen.add((await client.delete("/tokens/none")).status);
+
+      // The minute that the first write began must not end on a slow machine.
+      if (write === 0) {
+        await db()
+          .$executeRaw`UPDATE rate_limits SET expire = expire + 3600000`;
+      }
     }
 
     return [...seen];

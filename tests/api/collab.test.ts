@@ -157,13 +157,15 @@ it("relays text and cursors under the account's name, and credits only typists",
   typist.text.insert(0, "Start. ");
 
   await eventually(async () => {
+    const cursors = watcher.provider.awareness.getStates();
+
+    expect(cursors.get(typist.provider.document.clientID).user.name).toBe(
+      "Guest",
+    );
     expect(watcher.text.toString()).toBe("Start. Middle.");
     expect((await readDraft(owner, id)).source).toBe("Start. Middle.");
   });
 
-  const seen = watcher.provider.awareness.getStates();
-
-  expect(seen.get(typist.provider.document.clientID).user.name).toBe("Guest");
   expect(await listCoAuthors(owner.member, id)).toEqual([guest.member.id]);
 });
 

@@ -50,3 +50,15 @@ export async function invite(owner, id: string, ...guests) {
 export async function readDraft(client, id: string) {
   return (await client.get(`/drafts/${id}`).expect(200)).body;
 }
+
+export async function listDraftIds(client) {
+  return (await client.get("/drafts")).body.items.map(({ id }) => id);
+}
+
+export async function joinDraft(client, id) {
+  const tab = openTab(client, id);
+
+  await tab.sync();
+
+  return tab;
+}

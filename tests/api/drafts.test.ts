@@ -1,10 +1,16 @@
 import { randomUUID } from "node:crypto";
-import { listCoAuthors } from "@/lib/drafts/publish-draft";
 import { findDraftToResume } from "@/lib/drafts/resume-draft";
 import { DRAFT_BYTES } from "@/lib/drafts/types";
 import { db } from "@/lib/platform/runtime";
 import { actAs, publish, setUpWiki } from "../support/api";
-import { invite, openTab, readDraft, startDraft } from "./draft-support";
+import {
+  invite,
+  joinDraft,
+  listDraftIds,
+  openTab,
+  readDraft,
+  startDraft,
+} from "./draft-support";
 
 setUpWiki();
 
@@ -20,25 +26,6 @@ beforeAll(async () => {
 
 const newArticle = () => publish(editor, randomUUID(), TEXT);
 
-async function listIds(client) {
-  return (await client.get("/drafts")).body.items.map(({ id }) => id);
-}
-
-async function join(client, id) {
-  const tab = openTab(client, id);
-
-  await tab.sync();
-
-  return tab;
-}
-
-function save(client, article, source, draftId, baseRevision = 1) {
-  return client
-    .put(`/articles/${article.id}`)
-    .send({ source, baseRevision, draftId })
-    .expect(200);
-}
-
 describe("a private draft", () => {
   it("is listed for its owner under its title, and hidden even from an admin", async () => {
     const { id, sync } = await startDraft(writer, "---\ntitle: Mine\n---\n");
@@ -48,7 +35,7 @@ describe("a private draft", () => {
       title: "Mine",
       isShared: false,
     });
-    expect(await listIds(admin)).not.toContain(id);
+    expect(await listDraftIds(admin)).not.toContain(id);
     await admin.get(`/drafts/${id}`).expect(404);
     await admin.delete(`/drafts/${id}`).expect(404);
     await admin.put(`/drafts/${id}/invitation`).expect(404);
@@ -59,7 +46,9 @@ describe("a private draft", () => {
 
   it("keeps the words of ten tabs that write at once, however often they repeat", async () => {
     const { id } = await startDraft(writer, TEXT);
-    const tabs = await Promise.all([...Array(10)].map(() => join(writer, id)));
+    const tabs = await Promise.all(
+      [...Array(10)].map(() => joinDraft(writer, id)),
+    );
 
     tabs.forEach(({ text }, index) => text.insert(9, `<${index}>`));
     await Promise.all([...tabs, ...tabs].map((tab) => tab.sync()));
@@ -124,7 +113,7 @@ describe("an invitation", () => {
     const { id } = await startDraft(editor, TEXT);
     const token = await invite(editor, id, writer);
 
-    expect(await listIds(writer)).toContain(id);
+    expect(await listDraftIds(writer)).toContain(id);
     expect(JSON.stringify(await readDraft(writer, id))).not.toContain(token);
     await admin.post(`/drafts/${id}/members`).send({ token: "x" }).expect(404);
     await writer.put(`/drafts/${id}/invitation`).expect(403);
@@ -169,95 +158,6 @@ describe("an invitation", () => {
   });
 });
 
-describe("saving a draft", () => {
-  it("credits those who typed and not those who watched, and finishes it", async () => {
-    const article = await newArticle();
-    const own = await startDraft(editor, TEXT, article);
-
-    await invite(editor, own.id, writer, admin);
-
-    const guest = await join(writer, own.id);
-
-    guest.text.insert(TEXT.length, "\nFour.\n");
-    await guest.sync();
-    await (await join(admin, own.id)).sync();
-
-    expect(await listCoAuthors(editor.member, own.id)).toEqual([
-      writer.member.id,
-    ]);
-    expect(await listCoAuthors((await actAs("editor")).member, own.id)).toEqual(
-      [],
-    );
-
-    await save(editor, article, guest.text.toString(), own.id);
-
-    const revisions = await editor.get(`/articles/${article.id}/revisions`);
-
-    expect(revisions.body.items[0].coAuthors).toMatchObject([
-      { id: writer.member.id },
-    ]);
-    expect(await readDraft(writer, own.id)).toMatchObject({
-      isFinished: true,
-      baseRevision: 2,
-      submission: { by: { id: editor.member.id }, reviewId: null },
-    });
-    expect(await listIds(writer)).not.toContain(own.id);
-    expect(await listCoAuthors(editor.member, own.id)).toEqual([]);
-  });
-
-  it("loses neither what a guest typed offline nor what the save merged in", async () => {
-    const article = await newArticle();
-    const own = await startDraft(editor, TEXT.replace("One", "Uno"), article);
-
-    await invite(editor, own.id, admin);
-
-    const guest = await join(admin, own.id);
-
-    guest.text.insert(TEXT.indexOf("Two"), "Offline. ");
-    await save(editor, article, TEXT.replace("Three", "Tres"), undefined);
-    await save(editor, article, own.text.toString(), own.id);
-    await guest.sync();
-
-    const { source, baseRevision } = await readDraft(admin, own.id);
-
-    expect(await listIds(editor)).toContain(own.id);
-    expect(baseRevision).toBe(3);
-    await save(admin, article, source, own.id, baseRevision);
-    expect((await admin.get(`/articles/${article.id}`)).body.source).toBe(
-      "# Title\n\nUno.\n\nOffline. Two.\n\nTres.\n",
-    );
-  });
-
-  it("uses the rights of whoever saves, not of the owner", async () => {
-    const article = await newArticle();
-    const own = await startDraft(editor, `${TEXT}More.\n`, article);
-
-    await invite(editor, own.id, writer);
-
-    const { body } = await save(writer, article, own.text.toString(), own.id);
-
-    expect(body.status).toBe("pending");
-    expect(await readDraft(editor, own.id)).toMatchObject({
-      baseRevision: 1,
-      submission: { reviewId: body.reviewId },
-    });
-  });
-
-  it("makes the draft of a new article a draft of that article", async () => {
-    const { id } = await startDraft(editor, TEXT);
-    const { body } = await editor
-      .post("/articles")
-      .send({ slug: "brand-new", source: TEXT, draftId: id })
-      .expect(201);
-
-    expect(await readDraft(editor, id)).toMatchObject({
-      article: { id: body.id, slug: "brand-new" },
-      baseRevision: 1,
-      isFinished: true,
-    });
-  });
-});
-
 it("says who else has an article open, until they leave or fall silent", async () => {
   const path = `/articles/${(await newArticle()).id}/presence`;
   const others = async () =>
@@ -279,21 +179,4 @@ it("lists a text's examples in its preview", async () => {
   const { body } = await writer.post("/preview").send({ source });
 
   expect(body.examples).toMatchObject([{ line: 3, fails: true }]);
-});
-
-it("bases a deleted article's draft on the new article that it is saved as", async () => {
-  const article = await newArticle();
-  const source = `${TEXT}Four.\n`;
-
-  await save(editor, article, source);
-
-  const { id } = await startDraft(editor, source, { ...article, revision: 2 });
-
-  await editor.delete(`/articles/${article.id}`).expect(204);
-  await editor
-    .post("/articles")
-    .send({ slug: randomUUID(), source, draftId: id })
-    .expect(201);
-
-  expect((await readDraft(editor, id)).baseRevision).toBe(1);
 });

@@ -16,7 +16,7 @@ describe("the starter handbook", () => {
         pendingJobs: { index: 0 },
       }),
     );
-  }, 120_000);
+  });
 
   it.each([
     ["stub vs spy", "cheatsheets/test-doubles"],

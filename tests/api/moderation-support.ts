@@ -67,3 +67,9 @@ export async function signUp(name: string) {
 
   return { client, credentials, member: body.user };
 }
+
+export async function listActions(admin, query: string) {
+  const { body } = await admin.get(`/audit?${query}`).expect(200);
+
+  return body.items.map((entry) => entry.action);
+}

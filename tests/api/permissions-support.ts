@@ -101,7 +101,7 @@ const THINGS = {
       data: {
         userId: member.id,
         token: randomUUID(),
-        expiresAt: new Date(Date.now() + 60_000),
+        expiresAt: new Date(Date.now() + 3_600_000),
       },
     }),
 };
