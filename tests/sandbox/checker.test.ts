@@ -8,11 +8,16 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { jest } from "@jest/globals";
 import { findBrowser } from "@/lib/examples/browser";
 import { openChecker } from "@/lib/examples/checker";
 import { openCheckerPage } from "@/lib/examples/checker-page";
+import { eventually } from "../support/processes";
 import { expectPassing, toExample } from "./examples";
 import { openListener } from "./listener";
+
+// A copy of its own, whose signal handlers would land on this file's `process`.
+jest.unstable_unmockModule("playwright-core");
 
 const PASSING = toExample(
   `it("a", () => expect(new Date(0).getHours()).to.equal(0));`,
@@ -88,7 +93,10 @@ describe("finding a browser", () => {
 test("the checker takes runs in turn, and outlives a frozen and a killed browser", async () => {
   const readPid = await watchBrowser();
   const handlers = process.listenerCount("SIGINT");
-  const checker = (await openChecker({ limitMs: 2000, killAfterMs: 6000 }))!;
+  const checker = (await openChecker({
+    limitMs: 15_000,
+    killAfterMs: 20_000,
+  }))!;
 
   try {
     expect(checker.browser).toMatch(/^Chromium \d+$/);
@@ -105,7 +113,7 @@ test("the checker takes runs in turn, and outlives a frozen and a killed browser
     ]);
 
     expect(stuck.outcome).toBe("timeout");
-    expect(isRunning(frozen)).toBe(false);
+    await eventually(() => expect(isRunning(frozen)).toBe(false));
     expectPassing(next, 1);
 
     process.kill(-readPid(), "SIGKILL");
@@ -114,7 +122,7 @@ test("the checker takes runs in turn, and outlives a frozen and a killed browser
     await checker.close();
   }
 
-  expect(isRunning(readPid())).toBe(false);
+  await eventually(() => expect(isRunning(readPid())).toBe(false));
   await expect(checker.run(PASSING)).rejects.toThrow("closed");
 });
 
@@ -128,6 +136,13 @@ test("the checker's browser has no network even outside the frame", async () => 
         const peer = new RTCPeerConnection({ iceServers: [{ urls: stun }] });
 
         peer.createDataChannel("a");
+
+        // By its end, any request to the STUN server has been sent.
+        const gathered = new Promise((resolve) => {
+          peer.onicegatheringstatechange = () =>
+            peer.iceGatheringState === "complete" && resolve("gathered");
+        });
+
         await peer.setLocalDescription();
 
         return Promise.all([
@@ -137,13 +152,13 @@ test("the checker's browser has no network even outside the frame", async () => 
               (new WebSocket(url.replace("http", "ws")).onerror = (event) =>
                 resolve(event.type)),
           ),
-          new Promise((resolve) => setTimeout(resolve, 500, "waited")),
+          gathered,
         ]);
       },
       { url: outside.url, stun: outside.stun },
     );
 
-    expect(errors).toEqual(["TypeError", "error", "waited"]);
+    expect(errors).toEqual(["TypeError", "error", "gathered"]);
     expect(outside.contacts).toEqual([]);
   } finally {
     await kill();

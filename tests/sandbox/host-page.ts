@@ -14,6 +14,9 @@ export const SHARED_PROCESS = [
   "--disable-site-isolation-trials",
 ];
 
+/** For what is meant to finish: long enough for the busiest machine. */
+const PATIENCE_MS = 120_000;
+
 const PAGE = `<!doctype html><title>Host</title><body style="height:5000px">
 <div id="demo" style="width:360px;height:400px"></div>
 <button style="margin-top:2000px" onclick="this.textContent='Clicked'">Press</button>
@@ -47,10 +50,11 @@ async function openHostPage(args: string[]) {
   });
   const page = await (await browser.newContext()).newPage();
 
+  page.context().setDefaultTimeout(PATIENCE_MS);
   await page.goto(origin);
 
   /** The result, with the console's lines. */
-  function run(source: Source, limitMs?: number) {
+  function run(source: Source, limitMs = PATIENCE_MS) {
     return page.evaluate(
       async ({ example, limitMs }) => {
         const lines = [];

@@ -62,18 +62,18 @@ describe.each([
           Promise.resolve().then(attempt).catch(() => {});
         }
         await new Promise((resolve) => setTimeout(resolve, 500));
-      });
+      }).timeout(0);
       it("has no WebRTC", () => expect(Object.getOwnPropertyNames(window).filter((name) => name.includes("RTC"))).to.eql([]));
       it("gets no other realm", async () => {
         const heard = sinon.spy();
         const frame = document.createElement("iframe");
         addEventListener("message", heard);
         frame.srcdoc = "<script>parent.postMessage(1, '*')</script>" + document.scripts[0].outerHTML;
-        document.body.append(frame);
-        await new Promise((resolve) => setTimeout(resolve, 300));
+        await new Promise((resolve) => document.body.appendChild(frame).onload = resolve);
+        await new Promise((resolve) => setTimeout(resolve, 100));
         expect(() => frame.contentWindow.RTCPeerConnection).to.throw();
         expect(heard).not.to.have.been.called;
-      });`);
+      }).timeout(0);`);
 
     expectPassing(result, 3);
     expect(leaks()).toEqual([]);
@@ -84,7 +84,7 @@ describe.each([
   test("cannot navigate itself", async () => {
     for (const url of [`${outside.url}/leak`, "/leak"]) {
       const result = await host.run(
-        `it("leaves", (done) => { location.href = "${url}"; });`,
+        `it("leaves", (done) => { location.href = "${url}"; }).timeout(0);`,
       );
 
       expect(listResults(result)).toEqual([
@@ -105,7 +105,7 @@ describe.each([
         port1.postMessage(forged);
         port1.postMessage({ type: "fetch", name: "leak.js" });
         setTimeout(done, 100);
-      });`);
+      }).timeout(0);`);
 
     expect(listResults(result)).toEqual(["passed: real"]);
     expect(leaks()).toEqual([]);

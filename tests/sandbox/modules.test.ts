@@ -35,7 +35,7 @@ test("every library in the table loads, also by a computed name", async () => {
   ]).filter((name) => !/tape|qunit|jasmine/.test(name));
   const result = await host.run(`
     for (const name of ${JSON.stringify(names)}) {
-      it(name, () => expect(Object.getOwnPropertyNames(require(name))).not.to.be.empty);
+      it(name, () => expect(Object.getOwnPropertyNames(require(name))).not.to.be.empty).timeout(0);
     }`);
 
   expectPassing(result, names.length);

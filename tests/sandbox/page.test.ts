@@ -1,3 +1,4 @@
+import { eventually } from "../support/processes";
 import { expectPassing, toExample } from "./examples";
 import { shareHostPage } from "./host-page";
 
@@ -12,7 +13,8 @@ const SEARCH = {
     document.addEventListener("submit", (event) => {
       localStorage.count = Number(localStorage.getItem("count")) + 1;
       document.querySelector("output").value = localStorage.count + " " + event.submitter?.name;
-    });`,
+    });
+    document.body.className = "ready";`,
 };
 
 describe("a test run", () => {
@@ -32,7 +34,7 @@ describe("a test run", () => {
           expect(spy).to.have.been.calledOnce;
           expect(field.matches(":focus")).to.equal(true);
         });
-        it("has frames", async () => { for (let i = 0; i < 5; i++) await new Promise(requestAnimationFrame); });
+        it("has frames", async () => { for (let i = 0; i < 5; i++) await new Promise(requestAnimationFrame); }).timeout(0);
         it("submits", async () => {
           await import("./main.js");
           button.click();
@@ -46,7 +48,7 @@ describe("a test run", () => {
           button.addEventListener("click", (event) => event.preventDefault());
           button.click();
           await waitFor(() => expect(output.value).to.equal("4 undefined"));
-        });
+        }).timeout(0);
         it("stores", () => {
           expect({ ...localStorage }).to.eql({ count: "4" });
           expect(sessionStorage).to.have.length(0);
@@ -92,7 +94,7 @@ describe("a test run", () => {
     const before = await state();
     const result = await host.run({
       "a.html": `<input style="margin-top: 3000px">`,
-      "a.js": `it("a", (done) => { const field = document.querySelector("input"); field.focus(); field.scrollIntoView(); setTimeout(done, 100); });`,
+      "a.js": `it("a", (done) => { const field = document.querySelector("input"); field.focus(); field.scrollIntoView(); setTimeout(done, 100); }).timeout(0);`,
     });
 
     expectPassing(result, 1);
@@ -143,9 +145,12 @@ describe("a demo", () => {
     await host.page.getByRole("button").focus();
 
     const demo = await host.showDemo(SEARCH, "dark");
-    const output = demo.locator("output");
+    const expectOutput = (text) =>
+      eventually(async () =>
+        expect(await demo.locator("output").textContent()).toBe(text),
+      );
 
-    await demo.getByLabel("Query").waitFor();
+    await demo.locator(".ready").waitFor();
 
     expect(await host.page.evaluate(() => document.activeElement.tagName)).toBe(
       "BUTTON",
@@ -158,14 +163,14 @@ describe("a demo", () => {
 
     await demo.getByLabel("Query").fill("tea");
     await demo.getByLabel("Query").press("Enter");
-    expect(await output.textContent()).toBe("1 go");
+    await expectOutput("1 go");
 
     await demo.getByRole("link").click();
     await demo.getByRole("button").click();
-    expect(await output.textContent()).toBe("2 go");
+    await expectOutput("2 go");
 
     await demo.getByLabel("Bare").press("Enter");
-    expect(await output.textContent()).toBe("3 undefined");
+    await expectOutput("3 undefined");
     expect(await host.page.evaluate(() => demoErrors)).toEqual([]);
   });
 

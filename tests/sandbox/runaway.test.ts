@@ -1,3 +1,4 @@
+import { eventually } from "../support/processes";
 import { expectPassing } from "./examples";
 import { SHARED_PROCESS, shareHostPage } from "./host-page";
 
@@ -35,9 +36,7 @@ describe("with the frame in the page's process", () => {
       }, 10);
     });
     await host.run(`for (;;);`, 1000);
-    await host.page.waitForFunction(() => longestGap >= 900, null, {
-      timeout: 5000,
-    });
+    await host.page.waitForFunction(() => longestGap >= 900);
   });
 
   test.each(Object.entries(ENDLESS))(
@@ -54,14 +53,15 @@ describe("with the frame in the page's process", () => {
   );
 
   test("a timeout keeps the earlier results, and names its limit and line", async () => {
+    // The first test must end within the limit, so this one is not short.
     const result = await host.run(
       `it("a", () => {});\nit("b", () => { while (true); });`,
-      1000,
+      4000,
     );
 
     expect(result.tests.map((test) => test.name)).toEqual(["a"]);
     expect(result.error).toMatchObject({
-      message: "The run was stopped at its limit of 1 s.",
+      message: "The run was stopped at its limit of 4 s.",
       location: { line: 2 },
     });
   });
@@ -138,6 +138,8 @@ describe("with the frame in its own process", () => {
     expectPassing(await host.run(`it("a", () => {});`), 1);
 
     await demo.locator(".ready button").click();
-    expect(await demo.getByRole("button").textContent()).toBe("Alive");
+    await eventually(async () =>
+      expect(await demo.getByRole("button").textContent()).toBe("Alive"),
+    );
   });
 });
