@@ -52,12 +52,17 @@ it("keeps both changes when two people use different fields at once", () => {
   );
 });
 
-it("takes the newer base when two people move it at once", () => {
-  const [left, right] = fork("Text.\r\n");
+// Yjs settles simultaneous writes by client ids, which are otherwise random.
+it.each([1, 3])(
+  "takes the newer base when two people move it at once, as clients %i and 2",
+  (id) => {
+    const [left, right] = fork("Text.\r\n");
 
-  rebase(left, "Text.\n", 3);
-  rebase(right, "Text.\n", 2);
+    [left.clientID, right.clientID] = [id, 2];
+    rebase(left, "Text.\n", 3);
+    rebase(right, "Text.\n", 2);
 
-  expect(readBaseRevision(join(left, right))).toBe(3);
-  expect(sourceOf(join(left, right)).toString()).toBe("Text.\n");
-});
+    expect(readBaseRevision(join(left, right))).toBe(3);
+    expect(sourceOf(join(left, right)).toString()).toBe("Text.\n");
+  },
+);

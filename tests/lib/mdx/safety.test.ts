@@ -211,18 +211,23 @@ test("no comment emits script, an image or an id", () => {
 });
 
 test("a plain address is always found where it is written", () => {
+  let found = 0;
+
   fc.assert(
     fc.property(sources, (source) => {
       const plain = findReferences(source).filter(({ url }) =>
         /^\/\w+$/.test(url),
       );
 
+      found += plain.length;
       expect(plain.map(({ start, end }) => source.slice(start, end))).toEqual(
         plain.map(({ url }) => url),
       );
     }),
     { seed: 6, numRuns: 500 },
   );
+
+  expect(found).toBeGreaterThan(50);
 });
 
 test("contributed HTML cannot pass for our own markup", () => {
