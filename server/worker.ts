@@ -2,6 +2,11 @@ import {
   queueOutdatedRenderings,
   refreshRendering,
 } from "@/lib/articles/refresh-renderings";
+import {
+  queueOutdatedComments,
+  refreshComments,
+} from "@/lib/discussion/refresh-comments";
+import { redactDrafts } from "@/lib/drafts/redact-drafts";
 import { checkExamples, queueOutdatedChecks } from "@/lib/examples/check-job";
 import { sendMail } from "@/lib/notifications/mail-job";
 import { notify } from "@/lib/notifications/notify-job";
@@ -17,19 +22,31 @@ const TASKS: Tasks = {
   "index-article": indexArticle,
   "check-examples": checkExamples,
   "refresh-rendering": refreshRendering,
+  "refresh-comments": refreshComments,
+  "redact-drafts": redactDrafts,
   notify,
   "send-mail": sendMail,
 };
 
 /** A stuck browser or mail server must never hold up the quick jobs. */
 const LANES: { jobs: JobName[]; concurrency: number }[] = [
-  { jobs: ["index-article", "refresh-rendering", "notify"], concurrency: 4 },
+  {
+    jobs: [
+      "index-article",
+      "refresh-rendering",
+      "refresh-comments",
+      "redact-drafts",
+      "notify",
+    ],
+    concurrency: 4,
+  },
   { jobs: ["check-examples"], concurrency: 1 },
   { jobs: ["send-mail"], concurrency: 2 },
 ];
 
 export async function startWorker(): Promise<{ stop(): Promise<void> }> {
   await queueOutdatedRenderings();
+  await queueOutdatedComments();
   await queueOutdatedChecks();
 
   const lanes = await Promise.all(

@@ -1,5 +1,5 @@
 import type { Prisma } from "@/lib/platform/generated/client";
-import { addJob } from "@/lib/platform/jobs";
+import { addJobs } from "@/lib/platform/jobs";
 import type { Db } from "@/lib/platform/runtime";
 
 export async function queueMail(
@@ -11,7 +11,9 @@ export async function queueMail(
     select: { id: true },
   });
 
-  for (const { id } of mails) {
-    await addJob(tx, "send-mail", { mailId: id });
-  }
+  await addJobs(
+    tx,
+    "send-mail",
+    mails.map(({ id }) => ({ mailId: id })),
+  );
 }

@@ -1,13 +1,14 @@
 import { isAPIError } from "better-auth/api";
 import { makeSignature } from "better-auth/crypto";
 import { serialize } from "hono/utils/cookie";
-import { addressOf } from "@/lib/platform/client-address";
+import { addressOf, networkOf } from "@/lib/platform/client-address";
 import { Problem } from "@/lib/platform/errors";
 import { forgetSpending, spend } from "@/lib/platform/rate-limit";
 import { db } from "@/lib/platform/runtime";
 import { memberFields, type Member } from "./actor";
 import { auth } from "./auth";
 import { blockFields, refuseIfBlocked } from "./blocks";
+import { findCurrentSessionId } from "./sign-ins";
 
 export interface SignIn {
   member: Member;
@@ -20,7 +21,7 @@ export async function signIn(
   headers: Headers,
 ): Promise<SignIn> {
   const email = credentials.email.trim().toLowerCase();
-  const address = addressOf(headers);
+  const address = networkOf(headers);
 
   // Counted per address too, so that nobody can lock someone else out.
   const subject = `${address} ${email}`;
@@ -79,11 +80,21 @@ async function admit(userId: string, token: string): Promise<Member> {
     throw refusal;
   }
 
+  // Better Auth removes an expired session only if its cookie is sent again.
+  await db().session.deleteMany({ where: { expiresAt: { lt: new Date() } } });
+
   return member;
 }
 
 /** Ends the request's session, and returns the cookies that clear it. */
 export async function signOut(headers: Headers): Promise<string[]> {
+  // Better Auth would only log a failure to delete it, and answer as if it had.
+  const id = await findCurrentSessionId(headers);
+
+  if (id) {
+    await db().session.deleteMany({ where: { id } });
+  }
+
   const result = await auth().api.signOut({ headers, returnHeaders: true });
 
   return result.headers.getSetCookie();

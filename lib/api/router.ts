@@ -1,8 +1,8 @@
 import { OpenAPIHono, z } from "@hono/zod-openapi";
-import type { Context, MiddlewareHandler } from "hono";
+import type { MiddlewareHandler } from "hono";
 import type { Actor, Member } from "@/lib/accounts/actor";
 import { authorize, can, type Action } from "@/lib/accounts/policy";
-import { addressOf } from "@/lib/platform/client-address";
+import { networkOf } from "@/lib/platform/client-address";
 import { Problem } from "@/lib/platform/errors";
 import { spend, type RateLimitName } from "@/lib/platform/rate-limit";
 import { describeIssues } from "@/lib/platform/text-schemas";
@@ -45,8 +45,8 @@ export function requires(
   const guard: MiddlewareHandler<ApiEnv & MemberEnv> = async (c, next) => {
     const member = authorize(c.var.actor, action);
 
-    if (isWrite(c.req.method) && !can(member, "limits.exceed")) {
-      await spend(limit, member.id);
+    if (isWrite(c.req.method)) {
+      await spendForRequest(c, limit);
     }
 
     c.set("member", member);
@@ -60,15 +60,16 @@ export function requires(
   };
 }
 
-/** For a route that takes no account: counts by member, or else by address. */
-export async function spendAsAnyone(
-  c: Context<ApiEnv>,
+/** Counts a request against its member, or else its address. Admins are exempt. */
+export async function spendForRequest(
+  c: { var: { actor: Actor }; req: { raw: Request } },
   limit: RateLimitName,
+  amount?: number,
 ): Promise<void> {
   const { actor } = c.var;
 
   if (!can(actor, "limits.exceed")) {
-    await spend(limit, actor?.id ?? addressOf(c.req.raw.headers));
+    await spend(limit, actor?.id ?? networkOf(c.req.raw.headers), amount);
   }
 }
 

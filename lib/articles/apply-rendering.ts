@@ -11,6 +11,10 @@ import { storeRendering } from "./renderings";
 const TITLE_LENGTH = 300;
 const TAG_LENGTH = 100;
 
+// Every list that shows the article loads these.
+const DESCRIPTION_LENGTH = 1000;
+const MOST_TAGS = 100;
+
 /**
  * Makes a revision of a locked article its current one: stores what derives
  * from the rendering, and queues the side effects.
@@ -28,13 +32,16 @@ export async function applyRendering(
     metadata.title ?? titleFromSlug(article.slug),
     TITLE_LENGTH,
   );
+  const description = clipText(metadata.description, DESCRIPTION_LENGTH);
+  const tags = new Set(metadata.tags.map((tag) => clipText(tag, TAG_LENGTH)));
 
   await tx.article.update({
     where: { id: articleId },
     data: {
       ...metadata,
       title,
-      tags: metadata.tags.map((tag) => clipText(tag, TAG_LENGTH)),
+      description,
+      tags: [...tags].slice(0, MOST_TAGS),
       excerpt: rendered.excerpt,
       revision: revision.number,
       updatedAt: revision.createdAt,
@@ -57,7 +64,7 @@ export async function applyRendering(
     article.revision === 0 ||
     article.title !== title ||
     article.order !== metadata.order ||
-    article.description !== metadata.description;
+    article.description !== description;
 
   await announcePageChange(tx, changesNavigation ? undefined : article.slug);
 }

@@ -1,9 +1,15 @@
 import { personFields, type Member, type Person } from "@/lib/accounts/actor";
 import { authorize } from "@/lib/accounts/policy";
-import { notFound, Problem } from "@/lib/platform/errors";
+import { notFound } from "@/lib/platform/errors";
 import type { Article } from "@/lib/platform/generated/client";
 import { addJob } from "@/lib/platform/jobs";
-import { toPage, type Page, type PageRequest } from "@/lib/platform/paging";
+import {
+  readTimeCursor,
+  toPage,
+  toTimeCursor,
+  type Page,
+  type PageRequest,
+} from "@/lib/platform/paging";
 import { db, type Db } from "@/lib/platform/runtime";
 import { withLockedArticle, withVisibleArticle } from "./lock-article";
 import { recordMove } from "./record-action";
@@ -55,25 +61,33 @@ export async function restoreArticle(
       throw notFound("article");
     }
 
-    authorize(member, "article.delete", article);
-
-    if (!article.deletedAt) {
-      return;
-    }
-
-    await tx.article.update({
-      where: { id },
-      data: { deletedAt: null },
-      select: { id: true },
-    });
-
-    await recordMove(tx, member, article, { type: "restore" });
-
-    // The sandbox's libraries may have changed while it was away.
-    if (article.checkStatus !== "none") {
-      await addJob(tx, "check-examples", { articleId: id });
-    }
+    await restoreLockedArticle(tx, article, member);
   });
+}
+
+export async function restoreLockedArticle(
+  tx: Db,
+  article: Article,
+  member: Member,
+): Promise<void> {
+  authorize(member, "article.delete", article);
+
+  if (!article.deletedAt) {
+    return;
+  }
+
+  await tx.article.update({
+    where: { id: article.id },
+    data: { deletedAt: null },
+    select: { id: true },
+  });
+
+  await recordMove(tx, member, article, { type: "restore" });
+
+  // The sandbox's libraries may have changed while it was away.
+  if (article.checkStatus !== "none") {
+    await addJob(tx, "check-examples", { articleId: article.id });
+  }
 }
 
 /** The most recently deleted first. */
@@ -83,12 +97,12 @@ export async function listDeletedArticles(
 ): Promise<Page<DeletedArticle>> {
   authorize(member, "article.delete");
 
-  const after = cursor === undefined ? undefined : readCursor(cursor);
+  const after = cursor === undefined ? undefined : readTimeCursor(cursor);
   const rows = await db().article.findMany({
     where: {
       revision: { gt: 0 },
-      deletedAt: { not: null, lte: after?.deletedAt },
-      NOT: after && { deletedAt: after.deletedAt, id: { gte: after.id } },
+      deletedAt: { not: null, lte: after?.time },
+      NOT: after && { deletedAt: after.time, id: { gte: after.id } },
     },
     orderBy: [{ deletedAt: "desc" }, { id: "desc" }],
     take: limit + 1,
@@ -113,19 +127,5 @@ export async function listDeletedArticles(
     reason: deletion?.reason ?? "",
   }));
 
-  return toPage(items, limit, (item) => `${+item.deletedAt}_${item.id}`);
-}
-
-function readCursor(cursor: string): { deletedAt: Date; id: string } {
-  const [, time, id] = /^(\d{1,13})_(.+)$/.exec(cursor) ?? [];
-
-  if (!id) {
-    throw new Problem(
-      400,
-      "invalid_request",
-      "The cursor is not of this list.",
-    );
-  }
-
-  return { deletedAt: new Date(Number(time)), id };
+  return toPage(items, limit, (item) => toTimeCursor(item.deletedAt, item.id));
 }

@@ -2,6 +2,7 @@ import type { Member } from "@/lib/accounts/actor";
 import { authorize } from "@/lib/accounts/policy";
 import { notFound, Problem } from "@/lib/platform/errors";
 import type { Article } from "@/lib/platform/generated/client";
+import { addJob } from "@/lib/platform/jobs";
 import { announcePageChange } from "@/lib/platform/page-changes";
 import type { Db } from "@/lib/platform/runtime";
 import { withLockedArticle } from "./lock-article";
@@ -60,6 +61,10 @@ export async function setRevisionHidden(
     });
     await tx.rendering.deleteMany({ where: { revisionId: revision.id } });
     await announcePageChange(tx, article.slug);
+
+    if (hidden) {
+      await addJob(tx, "redact-drafts", { articleId, revision: number });
+    }
 
     await auditArticle(tx, member, article, {
       action: hidden ? "revision.hide" : "revision.unhide",

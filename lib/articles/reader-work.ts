@@ -16,14 +16,34 @@ const readers = perProcess("work for readers", () => ({
 
 /**
  * Runs work that any reader can ask for, one piece at a time, so that a thread
- * is always left for saves. The result must follow from `key` alone, and the
- * caller checks on every request that it may be shown.
+ * is always left for saves.
+ */
+export async function takeReaderTurn<Result>(
+  work: () => Promise<Result>,
+): Promise<Result> {
+  const { inTurn } = readers();
+
+  if (inTurn.pendingCount >= MOST_WAITING) {
+    throw new Problem(
+      503,
+      "busy",
+      `More than ${MOST_WAITING} previews and views of the history are waiting. Try again in a moment.`,
+      { retryAfter: 2 },
+    );
+  }
+
+  return inTurn(work);
+}
+
+/**
+ * The same for work whose result follows from `key` alone, and is remembered.
+ * The caller checks on every request that it may be shown.
  */
 export async function workForReader<Result extends object>(
   key: string,
   work: () => Promise<Result>,
 ): Promise<Result> {
-  const { inTurn, results } = readers();
+  const { results } = readers();
 
   async function recallOrWork(): Promise<Result> {
     const result = (results.get(key) as Result | undefined) ?? (await work());
@@ -35,17 +55,5 @@ export async function workForReader<Result extends object>(
     return result;
   }
 
-  if (results.has(key)) {
-    return recallOrWork();
-  }
-
-  if (inTurn.pendingCount >= MOST_WAITING) {
-    throw new Problem(
-      503,
-      "busy",
-      `More than ${MOST_WAITING} views of the history are waiting. Try again in a moment.`,
-    );
-  }
-
-  return inTurn(recallOrWork);
+  return results.has(key) ? recallOrWork() : takeReaderTurn(recallOrWork);
 }

@@ -1,5 +1,5 @@
 import { RENDERER_VERSION } from "@/lib/mdx/version";
-import { addJob } from "@/lib/platform/jobs";
+import { addJobs } from "@/lib/platform/jobs";
 import { db } from "@/lib/platform/runtime";
 import { applyRendering } from "./apply-rendering";
 import { withLockedArticle } from "./lock-article";
@@ -8,21 +8,14 @@ import { loadStoredRevision } from "./stored-revision";
 
 /** Queues a job for each article whose rendering is missing or outdated. */
 export async function queueOutdatedRenderings(): Promise<void> {
-  const outdated = await db().$queryRaw<{ id: string }[]>`
-    SELECT a.id
+  const outdated = await db().$queryRaw<{ articleId: string }[]>`
+    SELECT a.id AS "articleId"
     FROM articles a
     JOIN revisions r ON r."articleId" = a.id AND r.number = a.revision
     LEFT JOIN renderings s ON s."revisionId" = r.id
     WHERE s.version IS DISTINCT FROM ${RENDERER_VERSION}`;
 
-  for (const { id } of outdated) {
-    await addJob(
-      db(),
-      "refresh-rendering",
-      { articleId: id },
-      { isBulk: true },
-    );
-  }
+  await addJobs(db(), "refresh-rendering", outdated, { isBulk: true });
 }
 
 export async function refreshRendering(job: {

@@ -149,14 +149,18 @@ async function vacate(tx: Db, slug: string): Promise<void> {
 
   refuseIfTaken(holder);
 
-  const stem = toSlug(slug.slice(0, LIMITS.slugLength - 9));
-  const aside = `${stem}-${holder.id.slice(-8)}`;
+  const aside = toAsideSlug(holder);
 
   await tx.article.update({
     where: { id: holder.id },
     data: { slug: aside, folder: folderOf(aside) },
     select: { id: true },
   });
+}
+
+/** An address that nobody else wants, for an article that is in the way. */
+export function toAsideSlug({ id, slug }: Article): string {
+  return `${toSlug(slug.slice(0, LIMITS.slugLength - 9))}-${id.slice(-8)}`;
 }
 
 /** A text without a title of its own takes one from its slug. */

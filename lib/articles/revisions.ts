@@ -1,7 +1,12 @@
 import { personFields, type Person } from "@/lib/accounts/actor";
 import { notFound, Problem } from "@/lib/platform/errors";
 import type { Prisma, RevisionOrigin } from "@/lib/platform/generated/client";
-import { toPage, type Page, type PageRequest } from "@/lib/platform/paging";
+import {
+  foreignCursor,
+  toPage,
+  type Page,
+  type PageRequest,
+} from "@/lib/platform/paging";
 import { db } from "@/lib/platform/runtime";
 import { VISIBLE } from "./visibility";
 
@@ -66,11 +71,7 @@ export async function listVisibleRevisions(
   { limit, cursor }: PageRequest,
 ): Promise<Page<RevisionSummary>> {
   if (cursor !== undefined && !/^\d{1,9}$/.test(cursor)) {
-    throw new Problem(
-      400,
-      "invalid_request",
-      "The cursor is not of this list.",
-    );
+    throw foreignCursor();
   }
 
   const rows = await db().revision.findMany({

@@ -2,7 +2,13 @@ import { personFields, type Member } from "@/lib/accounts/actor";
 import { VISIBLE } from "@/lib/articles/visibility";
 import { notFound } from "@/lib/platform/errors";
 import type { Prisma } from "@/lib/platform/generated/client";
-import { toPage, type Page, type PageRequest } from "@/lib/platform/paging";
+import {
+  readTimeCursor,
+  toPage,
+  toTimeCursor,
+  type Page,
+  type PageRequest,
+} from "@/lib/platform/paging";
 import { db } from "@/lib/platform/runtime";
 import type { DraftSummary, Submission } from "./types";
 
@@ -60,15 +66,24 @@ export async function listDrafts(
   filter: { articleId?: string | null; reviewId?: string | null },
   { limit, cursor }: PageRequest,
 ): Promise<Page<DraftSummary>> {
+  // Not Prisma's `cursor`, which follows its row when that changes or goes.
+  const after = cursor ? readTimeCursor(cursor) : undefined;
   const rows = await db().draft.findMany({
-    where: { ...openTo(member), ...filter, isFinished: false },
+    where: {
+      ...openTo(member),
+      ...filter,
+      isFinished: false,
+      updatedAt: { lte: after?.time },
+      NOT: after && { updatedAt: after.time, id: { gte: after.id } },
+    },
     orderBy: [{ updatedAt: "desc" }, { id: "desc" }],
-    ...(cursor && { cursor: { id: cursor }, skip: 1 }),
     take: limit + 1,
     select: summaryFields,
   });
 
-  return toPage(rows.map(toSummary), limit, (draft) => draft.id);
+  return toPage(rows.map(toSummary), limit, (draft) =>
+    toTimeCursor(draft.updatedAt, draft.id),
+  );
 }
 
 /** The caller has checked who is asking. */

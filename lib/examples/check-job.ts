@@ -1,11 +1,12 @@
 import {
-  loadCurrentRevision,
   findVisibleArticle,
+  loadCurrentRevision,
+  type ArticleSummary,
 } from "@/lib/articles/find-articles";
 import { loadRendering } from "@/lib/articles/renderings";
 import { VISIBLE } from "@/lib/articles/visibility";
 import type { ArticleExample } from "@/lib/mdx/types";
-import { addJob } from "@/lib/platform/jobs";
+import { addJobs } from "@/lib/platform/jobs";
 import { db } from "@/lib/platform/runtime";
 import { isAsDeclared } from "@/sandbox/results";
 import type { ExampleCheck, ExampleChecks } from "./check-types";
@@ -30,11 +31,20 @@ export async function checkExamples(job: { articleId: string }): Promise<void> {
     const results: ExampleChecks = {};
 
     for (const example of examples) {
+      // Each may take ten seconds, so an edit or a deletion must end the run.
+      if (!(await isCurrent(article))) {
+        return;
+      }
+
       results[example.hash] ??= await checkExample(checker, example);
     }
 
     await storeChecks(article, results);
   });
+}
+
+async function isCurrent({ id, revision }: ArticleSummary): Promise<boolean> {
+  return (await findVisibleArticle({ id }))?.revision === revision;
 }
 
 async function checkExample(
@@ -68,7 +78,7 @@ export async function queueOutdatedChecks(): Promise<void> {
     select: { id: true },
   });
 
-  for (const { id } of outdated) {
-    await addJob(db(), "check-examples", { articleId: id }, { isBulk: true });
-  }
+  const jobs = outdated.map(({ id }) => ({ articleId: id }));
+
+  await addJobs(db(), "check-examples", jobs, { isBulk: true });
 }

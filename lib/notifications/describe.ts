@@ -1,6 +1,7 @@
 import { personFields, type Person } from "@/lib/accounts/actor";
 import { diffPath } from "@/lib/articles/paths";
 import { commentPath } from "@/lib/discussion/types";
+import { toCommentText } from "@/lib/mdx/comment-text";
 import { clipText } from "@/lib/platform/clip-text";
 import type { NotificationType, Prisma } from "@/lib/platform/generated/client";
 import { articlePath } from "@/lib/platform/slug";
@@ -24,7 +25,7 @@ export const withSubject = {
   actor: { select: personFields },
   article: { select: { slug: true, title: true, revision: true } },
   revision: { select: { number: true, summary: true } },
-  comment: { select: { source: true } },
+  comment: { select: { html: true } },
   savedSearch: { select: { name: true } },
 } as const;
 
@@ -44,7 +45,11 @@ export function describe(row: Row): NotificationView {
   return {
     ...{ id, type, articleId, actor, createdAt },
     title: titleOf(row),
-    excerpt: shorten(row.comment?.source ?? row.revision?.summary ?? ""),
+    excerpt: shorten(
+      row.comment
+        ? toCommentText(row.comment.html)
+        : (row.revision?.summary ?? ""),
+    ),
     url: urlOf(row),
     isRead: row.readAt !== null,
   };

@@ -1,7 +1,32 @@
+import { isIPv6 } from "node:net";
 import { ADDRESS_HEADER } from "./request-headers";
 
 export function addressOf(headers: Headers): string {
   return headers.get(ADDRESS_HEADER) ?? "unknown";
+}
+
+/**
+ * Whom a rate limit counts a request against. One subscriber has a whole /64 of
+ * IPv6 addresses, and some proxies add the port, which is new for each connection.
+ */
+export function networkOf(headers: Headers): string {
+  const address = addressOf(headers)
+    .replace(/^\[(.*)\](?::\d+)?$|^([\d.]+):\d+$/, "$1$2")
+    .replace(/^::ffff:(?=\d+\.)/i, "");
+
+  if (!isIPv6(address)) {
+    return address;
+  }
+
+  const [head = [], tail = []] = address
+    .split("::")
+    .map((part) => part.match(/[^:]+/g) ?? []);
+  const zeros = Array<string>(8 - head.length - tail.length).fill("0");
+
+  return [...head, ...zeros, ...tail]
+    .slice(0, 4)
+    .map((group) => Number.parseInt(group, 16).toString(16))
+    .join(":");
 }
 
 /**

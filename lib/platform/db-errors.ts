@@ -1,10 +1,18 @@
 import { Problem } from "./errors";
 
-// Prisma's, Postgres's and the system's codes; the driver gives only words.
-const UNREACHABLE = [
-  /\b(P1001|P1002|P1008|P1017|P2024|57P0[123]|08\d{3}|ECONNREFUSED|ECONNRESET)\b/,
+const PASSING_CODES = [
+  // Prisma's: unreachable, timed out, closed, deadlocked, out of connections.
+  /^P(1001|1002|1008|1017|2024|2034|2037)$/,
+  // Postgres's: a failed connection, a deadlock, too many clients, a shutdown.
+  /^(08\d{3}|40001|40P01|53300|57P0[123])$/,
+  /^(ECONNREFUSED|ECONNRESET)$/,
+];
+
+// The driver gives only words, and Prisma one code to all faults of a transaction.
+const PASSING_WORDS = [
   /Connection terminated|timeout exceeded when trying to connect|not queryable/,
-  /Unable to start a transaction|the database system is/,
+  /Can't reach database server|Server has closed the connection|ECONNRE(FUSED|SET)/,
+  /Unable to start a transaction|expired transaction|the database system is/,
 ];
 
 export function isUniqueViolation(error: unknown): boolean {
@@ -17,10 +25,14 @@ export function isDatabaseAway(error: unknown): boolean {
     return false;
   }
 
+  const message = String(error.message);
+
+  // Prisma quotes the code of an error that it has none of its own for.
+  const codes = [codeOf(error), /Code: `(\w+)`/.exec(message)?.[1] ?? ""];
+
   return (
-    UNREACHABLE.some((sign) =>
-      sign.test(`${codeOf(error)} ${String(error.message)}`),
-    ) ||
+    PASSING_CODES.some((sign) => codes.some((code) => sign.test(code))) ||
+    PASSING_WORDS.some((sign) => sign.test(message)) ||
     ("cause" in error && isDatabaseAway(error.cause))
   );
 }
@@ -29,7 +41,7 @@ export function databaseAway(): Problem {
   return new Problem(
     503,
     "database_unavailable",
-    "The database cannot be reached. Try again in a moment.",
+    "The database cannot be reached, or is too busy. Try again in a moment.",
     { retryAfter: 2 },
   );
 }

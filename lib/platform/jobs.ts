@@ -5,6 +5,8 @@ export interface JobPayloads {
   "index-article": { articleId: string };
   "check-examples": { articleId: string };
   "refresh-rendering": { articleId: string };
+  "refresh-comments": { articleId: string };
+  "redact-drafts": { articleId: string; revision: number };
   notify: WikiEvent;
   "send-mail": { mailId: string };
 }
@@ -18,6 +20,11 @@ export type WikiEvent =
 
 export type JobName = keyof JobPayloads;
 
+interface JobOptions {
+  /** Work in bulk gives way to what a person has just done and waits to see. */
+  isBulk?: boolean;
+}
+
 /**
  * Queues a job in the transaction that causes it. Jobs with the same name and
  * payload collapse while they wait, so a task must read the current state.
@@ -26,16 +33,28 @@ export async function addJob<Name extends JobName>(
   tx: Db,
   name: Name,
   payload: JobPayloads[Name],
-  /** Work in bulk gives way to what a person has just done and waits to see. */
-  { isBulk = false } = {},
+  options?: JobOptions,
 ): Promise<void> {
-  const json = JSON.stringify(payload);
+  await addJobs(tx, name, [payload], options);
+}
 
-  await tx.$executeRaw`
-    SELECT 1 FROM graphile_worker.add_job(
-      ${name}, ${json}::json, job_key => ${`${name} ${json}`},
-      priority => ${isBulk ? 1 : 0}
-    )`;
+/** Any number of jobs in one statement. */
+export async function addJobs<Name extends JobName>(
+  tx: Db,
+  name: Name,
+  payloads: JobPayloads[Name][],
+  { isBulk }: JobOptions = {},
+): Promise<void> {
+  // In one order, or two processes that queue the same jobs could deadlock.
+  const texts = payloads.map((payload) => JSON.stringify(payload)).sort();
+
+  if (texts.length > 0) {
+    await tx.$executeRaw`
+      SELECT 1 FROM unnest(${texts}::text[]) AS given, graphile_worker.add_job(
+        ${name}, given::json, job_key => ${`${name} `}::text || given,
+        priority => ${isBulk ? 1 : 0}
+      )`;
+  }
 }
 
 /** How many jobs of each name are waiting, running or due for another try. */

@@ -1,3 +1,5 @@
+import { Problem } from "./errors";
+
 export interface PageRequest {
   limit: number;
   cursor?: string;
@@ -34,4 +36,23 @@ export function newestFirst({ limit, cursor }: PageRequest): {
     orderBy: { id: "desc" },
     take: limit + 1,
   };
+}
+
+/** The place of a row in a list that is ordered by a time, and then by id. */
+export function toTimeCursor(time: Date, id: string): string {
+  return `${time.getTime()}_${id}`;
+}
+
+export function readTimeCursor(cursor: string): { time: Date; id: string } {
+  const [, time, id] = /^(\d{1,13})_(.+)$/.exec(cursor) ?? [];
+
+  if (!id) {
+    throw foreignCursor();
+  }
+
+  return { time: new Date(Number(time)), id };
+}
+
+export function foreignCursor(): Problem {
+  return new Problem(400, "invalid_request", "The cursor is not of this list.");
 }

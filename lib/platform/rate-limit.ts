@@ -12,6 +12,7 @@ const RULES = {
   passwordReset: { what: "password resets", points: 10, minutes: 60 },
   draft: { what: "draft saves", points: 300, minutes: 1 },
   preview: { what: "previews", points: 300, minutes: 1 },
+  upload: { what: "megabytes of images", points: 200, minutes: 60 },
 } as const;
 
 export type RateLimitName = keyof typeof RULES;
@@ -32,13 +33,14 @@ function limiterFor(name: RateLimitName): RateLimiterPostgres {
   return perProcess(`rate limit ${name}`, create)();
 }
 
-/** Counts one use by `subject`, and throws a 429 past the limit. */
+/** Counts a use by `subject`, and throws a 429 past the limit. */
 export async function spend(
   name: RateLimitName,
   subject: string,
+  amount = 1,
 ): Promise<void> {
   const { what, points, minutes } = RULES[name];
-  const used = await limiterFor(name).penalty(sha256(subject));
+  const used = await limiterFor(name).penalty(sha256(subject), amount);
 
   if (used.consumedPoints > points) {
     const retryAfter = Math.max(1, Math.ceil(used.msBeforeNext / 1000));

@@ -13,6 +13,8 @@ import { articlePath } from "@/lib/platform/slug";
 const ACTIONS = {
   revert: { planned: "To revert", done: "Reverted", tone: "neutral" },
   delete: { planned: "To delete", done: "Deleted", tone: "danger" },
+  restore: { planned: "To restore", done: "Restored", tone: "neutral" },
+  rename: { planned: "To move back", done: "Moved back", tone: "neutral" },
   none: { planned: "Needs a hand", done: "Needs a hand", tone: "warning" },
 } as const;
 
@@ -28,6 +30,18 @@ interface Texts {
   after: string | null;
 }
 
+function findMainAction({
+  action,
+  restores,
+  rename,
+}: ArticleRollback): keyof typeof ACTIONS {
+  if (restores) {
+    return "restore";
+  }
+
+  return action === "none" && rename && !rename.isTaken ? "rename" : action;
+}
+
 export function RollbackItem({
   userId,
   article,
@@ -38,7 +52,8 @@ export function RollbackItem({
   /** Absent once the rollback is done. */
   choice?: { isChosen: boolean; toggle(): void };
 }): ReactNode {
-  const { id, slug, title, action, kept } = article;
+  const { id, slug, title, kept, rename } = article;
+  const action = findMainAction(article);
   const { planned, done, tone } = ACTIONS[action];
   const canChoose = choice && action !== "none";
   const [texts, setTexts] = useState<Texts | null>(null);
@@ -66,7 +81,16 @@ export function RollbackItem({
         <Badge tone={tone}>{choice ? planned : done}</Badge>
       </div>
 
-      <p className="text-[13px] text-muted">{slug}</p>
+      <p className="text-[13px] text-muted">
+        {slug}
+        {rename && !rename.isTaken && ` → ${rename.to}`}
+      </p>
+
+      {rename?.isTaken && (
+        <Notice tone="warning" className="mt-2">
+          It keeps this address: another article has {rename.to} now.
+        </Notice>
+      )}
 
       {kept.map(({ first, last, reason }) => (
         <Notice key={first} tone="warning" className="mt-2">

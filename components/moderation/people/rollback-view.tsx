@@ -92,9 +92,16 @@ function sumUp({ articles, comments, proposals }: Rollback): string {
   const count = (action: string): number =>
     articles.filter((article) => article.action === action).length;
 
+  const restored = articles.filter(({ restores }) => restores).length;
+  const moved = articles.filter(
+    ({ rename }) => rename?.isTaken === false,
+  ).length;
+
   return [
     `${countOf(count("revert"), "article")} reverted`,
     `${countOf(count("delete"), "article")} deleted`,
+    ...(restored > 0 ? [`${countOf(restored, "article")} restored`] : []),
+    ...(moved > 0 ? [`${countOf(moved, "article")} moved back`] : []),
     `${countOf(comments, "comment")} deleted`,
     `${countOf(proposals, "proposal")} rejected.`,
   ].join(", ");

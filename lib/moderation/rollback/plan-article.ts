@@ -7,6 +7,7 @@ import { loadStoredRevision } from "@/lib/articles/stored-revision";
 import { isProblem } from "@/lib/platform/errors";
 import type { Article } from "@/lib/platform/generated/client";
 import type { Db } from "@/lib/platform/runtime";
+import { findFormerPlace } from "./find-moves";
 import { findRuns, type Run, type Step } from "./find-runs";
 
 export const KEEP_REASONS = [
@@ -23,7 +24,7 @@ interface KeptRevisions {
   reason: (typeof KEEP_REASONS)[number];
 }
 
-export interface ArticlePlan {
+interface TextPlan {
   action: "revert" | "delete" | "none";
   /** The numbers of the revisions that the action undoes. */
   undone: number[];
@@ -33,12 +34,45 @@ export interface ArticlePlan {
   text?: PreparedSource;
 }
 
+export interface ArticlePlan extends TextPlan {
+  /** They deleted it, and it comes back. */
+  restores: boolean;
+  /** They renamed it from `to`, where it goes back unless `isTaken`. */
+  rename: { to: string; isTaken: boolean } | null;
+}
+
 /** Works out how to take one person's work out of an article. Writes nothing. */
 export async function planArticle(
   tx: Db,
   article: Article,
   userId: string,
 ): Promise<ArticlePlan> {
+  const former = await findFormerPlace(tx, article, userId);
+  const plan = await planText(tx, article, userId);
+  const unmoved = { restores: false, rename: null };
+
+  if (former.isDeleted || plan.action === "delete") {
+    const { current } = plan;
+    const undone = plan.action === "delete" ? plan.undone : [];
+
+    return article.deletedAt
+      ? { ...unmoved, action: "none", undone: [], kept: [], current }
+      : { ...unmoved, action: "delete", undone, kept: [], current };
+  }
+
+  return {
+    ...plan,
+    restores: article.deletedAt !== null,
+    rename:
+      former.slug === article.slug ? null : { to: former.slug, isTaken: false },
+  };
+}
+
+async function planText(
+  tx: Db,
+  article: Article,
+  userId: string,
+): Promise<TextPlan> {
   const runs = findRuns(await loadSteps(tx, article, userId));
   const { source: current } = await loadStoredRevision(
     tx,

@@ -1,9 +1,12 @@
 import type { Member } from "@/lib/accounts/actor";
-import { deleteLockedArticle } from "@/lib/articles/delete-article";
+import {
+  deleteLockedArticle,
+  restoreLockedArticle,
+} from "@/lib/articles/delete-article";
 import { withLockedArticle } from "@/lib/articles/lock-article";
 import { publishRevision } from "@/lib/articles/publish-revision";
+import { auditArticle } from "@/lib/articles/record-action";
 import { VISIBLE } from "@/lib/articles/visibility";
-import { recordAudit } from "@/lib/audit/record-audit";
 import { deleteCommentsBy } from "@/lib/discussion/delete-comment";
 import { notFound } from "@/lib/platform/errors";
 import type { Article } from "@/lib/platform/generated/client";
@@ -11,11 +14,13 @@ import { db, type Db } from "@/lib/platform/runtime";
 import { findUserOrFail } from "../find-users";
 import { auditUser } from "../manage-users";
 import { OPEN } from "../review/open-proposal";
+import { MOVE_TYPES } from "./find-moves";
 import { planArticle, type ArticlePlan } from "./plan-article";
+import { orderRenames, undoRenames } from "./undo-renames";
 
 export interface ArticleRollback extends Pick<
   ArticlePlan,
-  "action" | "undone" | "kept"
+  "action" | "undone" | "kept" | "restores" | "rename"
 > {
   id: string;
   slug: string;
@@ -42,6 +47,8 @@ export async function previewRollback(userId: string): Promise<Rollback> {
     );
   }
 
+  await orderRenames(articles);
+
   return { articles, ...(await countRest(db(), userId)) };
 }
 
@@ -53,7 +60,7 @@ export async function previewArticleRollback(
   await findUserOrFail(userId);
 
   const article = await db().article.findUnique({
-    where: { id: articleId, ...VISIBLE },
+    where: { id: articleId, revision: { gt: 0 } },
   });
 
   if (!article) {
@@ -69,7 +76,7 @@ export async function previewArticleRollback(
 }
 
 /**
- * Takes back what a person wrote. Each article is planned afresh under its lock
+ * Takes back what a person did to articles. Each is planned afresh under its lock
  * and committed by itself, so a rollback that breaks off can simply be repeated.
  */
 export async function rollBack(
@@ -102,14 +109,14 @@ export async function rollBack(
 
   for (const { id } of await listTouched(userId, skipArticleIds)) {
     await withLockedArticle(id, async (tx, article) => {
-      if (!article.deletedAt) {
-        const plan = await planArticle(tx, article, userId);
+      const plan = await planArticle(tx, article, userId);
 
-        await carryOut(tx, admin, user, article, plan);
-        articles.push(...describe(article, plan));
-      }
+      await carryOut(tx, admin, user, article, plan);
+      articles.push(...describe(article, plan));
     });
   }
+
+  await undoRenames(admin, articles, summarise(user));
 
   return { articles, ...rest };
 }
@@ -119,9 +126,13 @@ async function carryOut(
   admin: Member,
   user: Member,
   article: Article,
-  { action, text, undone }: ArticlePlan,
+  { action, text, undone, restores }: ArticlePlan,
 ): Promise<void> {
-  const summary = `Roll back the work of @${user.handle}`;
+  const summary = summarise(user);
+
+  if (restores) {
+    await restoreLockedArticle(tx, article, admin);
+  }
 
   if (action === "none") {
     return;
@@ -137,12 +148,14 @@ async function carryOut(
     INSERT INTO undone_revisions ("revisionId")
     SELECT id FROM revisions WHERE "articleId" = ${article.id} AND number = ANY(${undone})`;
 
-  await recordAudit(tx, {
-    actorId: admin.id,
+  await auditArticle(tx, admin, article, {
     action: "article.rollBack",
-    target: { type: "article", id: article.id, label: article.slug },
     details: { person: user.handle, revisions: undone.length },
   });
+}
+
+function summarise({ handle }: Member): string {
+  return `Roll back the work of @${handle}`;
 }
 
 function listTouched(userId: string, skip: string[] = []): Promise<Article[]> {
@@ -151,7 +164,13 @@ function listTouched(userId: string, skip: string[] = []): Promise<Article[]> {
   };
 
   return db().article.findMany({
-    where: { ...VISIBLE, id: { notIn: skip }, revisions: { some: theirs } },
+    where: {
+      id: { notIn: skip },
+      OR: [
+        { ...VISIBLE, revisions: { some: theirs } },
+        { changes: { some: { actorId: userId, type: { in: MOVE_TYPES } } } },
+      ],
+    },
     orderBy: { slug: "asc" },
   });
 }
@@ -171,9 +190,9 @@ async function countRest(
 /** Nothing, for an article in which nothing of theirs is left. */
 function describe(
   { id, slug, title }: Article,
-  { action, undone, kept }: ArticlePlan,
+  { action, undone, kept, restores, rename }: ArticlePlan,
 ): ArticleRollback[] {
-  return action === "none" && kept.length === 0
+  return action === "none" && kept.length === 0 && !restores && !rename
     ? []
-    : [{ id, slug, title, action, undone, kept }];
+    : [{ id, slug, title, action, undone, kept, restores, rename }];
 }

@@ -1,4 +1,9 @@
+import pLimit from "p-limit";
+import { perProcess } from "@/lib/platform/runtime";
 import { withOwnConnection } from "../own-connection";
+
+// Were they to wait at the lock, they would hold the connections that its holder needs.
+const inTurn = perProcess("import turns", () => pLimit(1));
 
 /**
  * Imports take turns across processes, so that two never plan for one slug.
@@ -7,9 +12,13 @@ import { withOwnConnection } from "../own-connection";
 export async function withImportLock<Result>(
   work: () => Promise<Result>,
 ): Promise<Result> {
-  return withOwnConnection(async (client) => {
-    await client.query("SELECT pg_advisory_lock(hashtext('greenbar import'))");
+  return inTurn()(() =>
+    withOwnConnection(async (client) => {
+      await client.query(
+        "SELECT pg_advisory_lock(hashtext('greenbar import'))",
+      );
 
-    return work();
-  });
+      return work();
+    }),
+  );
 }

@@ -4,6 +4,7 @@ import {
 } from "@/lib/articles/find-articles";
 import { clipText } from "@/lib/platform/clip-text";
 import { articlePath, titleFromSlug } from "@/lib/platform/slug";
+import { loadSiteSettings } from "@/lib/settings/site-settings";
 
 // More would not fit in what a language model reads at once.
 const MOST_ARTICLES = 5000;
@@ -26,7 +27,7 @@ export async function writeLlmsTxt(origin: string): Promise<string> {
   }
 
   const blocks = [
-    "# Greenbar",
+    `# ${escapeText((await loadSiteSettings()).siteName)}`,
     "> A wiki of web-platform testing patterns in which every example is a test that runs.",
     `Each link leads to an article's Markdown source. ${origin}/api/v1/openapi.json describes the API, which can search them.`,
     ...(nextCursor

@@ -15,7 +15,7 @@ import {
 import { authorize } from "@/lib/accounts/policy";
 import { signInPath, toReturnPath } from "@/lib/accounts/return-path";
 import { openSession } from "@/lib/accounts/sessions";
-import { addressOf } from "@/lib/platform/client-address";
+import { networkOf } from "@/lib/platform/client-address";
 import { isProblem, Problem } from "@/lib/platform/errors";
 import { siteOrigin } from "@/lib/platform/origin";
 import { spend } from "@/lib/platform/rate-limit";
@@ -64,7 +64,7 @@ oidcRoutes.openapi(
     const member = connect ? authorize(c.var.actor, "account.manage") : null;
     const origin = siteOrigin(c.req.header("host"));
 
-    await spend("signInAddress", addressOf(c.req.raw.headers));
+    await spend("signInAddress", networkOf(c.req.raw.headers));
 
     const { url, sealed } = await startFlow({
       redirectURI: origin + CALLBACK,

@@ -3,7 +3,7 @@ import { requestReset, resetPassword } from "@/lib/accounts/password-reset";
 import { changePassword } from "@/lib/accounts/passwords";
 import { findCurrentSessionId } from "@/lib/accounts/sign-ins";
 import { newUserSchema } from "@/lib/accounts/users";
-import { addressOf } from "@/lib/platform/client-address";
+import { networkOf } from "@/lib/platform/client-address";
 import { storableText } from "@/lib/platform/text-schemas";
 import { createRouter, jsonBody, problems, requires } from "../../router";
 
@@ -51,7 +51,7 @@ passwordRoutes.openapi(
     },
   }),
   async (c) => {
-    await requestReset(c.req.valid("json").email, addressOf(c.req.raw.headers));
+    await requestReset(c.req.valid("json").email, networkOf(c.req.raw.headers));
 
     return c.body(null, 204);
   },

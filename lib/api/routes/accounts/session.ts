@@ -9,7 +9,7 @@ import {
   newUserSchema,
   refuseIfSignUpClosed,
 } from "@/lib/accounts/users";
-import { addressOf } from "@/lib/platform/client-address";
+import { networkOf } from "@/lib/platform/client-address";
 import { spend } from "@/lib/platform/rate-limit";
 import { storableText } from "@/lib/platform/text-schemas";
 import { createRouter, jsonBody, jsonResponse, problems } from "../../router";
@@ -52,7 +52,7 @@ sessionRoutes.openapi(
   async (c) => {
     const { setupToken, ...user } = c.req.valid("json");
 
-    await spend("signUp", addressOf(c.req.raw.headers));
+    await spend("signUp", networkOf(c.req.raw.headers));
     await (setupToken === undefined
       ? createUser(user, "contributor", refuseIfSignUpClosed)
       : createFirstAdmin(user, setupToken));

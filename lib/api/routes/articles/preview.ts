@@ -1,11 +1,12 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { prepareSource } from "@/lib/articles/prepare-source";
+import { takeReaderTurn } from "@/lib/articles/reader-work";
 import {
   createRouter,
   jsonBody,
   jsonResponse,
   problems,
-  spendAsAnyone,
+  spendForRequest,
 } from "../../router";
 import { warningSchema } from "../../schemas";
 
@@ -46,9 +47,12 @@ previewRoutes.openapi(
     },
   }),
   async (c) => {
-    await spendAsAnyone(c, "preview");
+    await spendForRequest(c, "preview");
 
-    const { rendered } = await prepareSource(c.req.valid("json").source);
+    const { source } = c.req.valid("json");
+    const { rendered } = await (c.var.actor
+      ? prepareSource(source)
+      : takeReaderTurn(() => prepareSource(source)));
     const { html, warnings, examples, metadata } = rendered;
     const { title, description } = metadata;
 

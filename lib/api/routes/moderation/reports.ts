@@ -8,7 +8,7 @@ import {
   optionalBody,
   problems,
   requires,
-  spendAsAnyone,
+  spendForRequest,
 } from "../../router";
 import {
   articleLinkSchema,
@@ -80,7 +80,7 @@ reportRoutes.openapi(
     },
   }),
   async (c) => {
-    await spendAsAnyone(c, "report");
+    await spendForRequest(c, "report");
 
     return c.json(await fileReport(c.var.actor, c.req.valid("json")), 201);
   },

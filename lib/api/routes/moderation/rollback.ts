@@ -35,6 +35,13 @@ const rollbackSchema = z
         action: z.enum(["revert", "delete", "none"]),
         undone: z.array(z.number().int()).describe("Revision numbers."),
         kept: z.array(keptSchema).describe("Revisions that cannot be undone."),
+        restores: z.boolean().describe("They deleted it, and it comes back."),
+        rename: z
+          .object({ to: z.string(), isTaken: z.boolean() })
+          .nullable()
+          .describe(
+            "They renamed it from `to`. It goes back unless `isTaken`.",
+          ),
       }),
     ),
     comments: z.number().int().describe("How many are deleted."),
@@ -47,7 +54,7 @@ rollbackRoutes.openapi(
     ...common,
     method: "get",
     path: "/users/{id}/rollback",
-    summary: "Preview rolling back what a person wrote",
+    summary: "Preview rolling back what a person did",
     request: { params: idParams },
     responses: {
       200: jsonResponse(rollbackSchema, "What would be done."),
@@ -84,7 +91,8 @@ rollbackRoutes.openapi(
     ...common,
     method: "post",
     path: "/users/{id}/rollback",
-    summary: "Roll back a person's edits, articles, comments and proposals",
+    summary:
+      "Roll back a person's edits, articles, moves, comments and proposals",
     request: {
       params: idParams,
       body: optionalBody(

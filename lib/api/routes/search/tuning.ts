@@ -1,8 +1,9 @@
 import { createRoute, z } from "@hono/zod-openapi";
+import { startReindex } from "@/lib/moderation/reindex";
 import { lineOfText, storableText } from "@/lib/platform/text-schemas";
 import { forgetMisses, listMisses } from "@/lib/search/misses";
 import { loadSynonyms, saveSynonyms } from "@/lib/search/synonyms";
-import { describeIndex, requestRebuild } from "@/lib/search/upkeep";
+import { describeIndex } from "@/lib/search/upkeep";
 import {
   createRouter,
   jsonBody,
@@ -119,7 +120,7 @@ tuningRoutes.openapi(
     responses: { 202: jsonResponse(indexSchema, "Started."), ...problems },
   }),
   async (c) => {
-    await requestRebuild();
+    await startReindex(c.var.member);
 
     return c.json(await describeIndex(), 202);
   },

@@ -3,7 +3,13 @@ import { createRoute, z } from "@hono/zod-openapi";
 import { LIMITS } from "@/lib/platform/limits";
 import { lineOfText } from "@/lib/platform/text-schemas";
 import { storeUpload, uploadTooLarge } from "@/lib/uploads/store-upload";
-import { createRouter, jsonResponse, problems, requires } from "../../router";
+import {
+  createRouter,
+  jsonResponse,
+  problems,
+  requires,
+  spendForRequest,
+} from "../../router";
 import { fileBody, readFileBody } from "./file-body";
 
 export const uploadRoutes = createRouter();
@@ -39,7 +45,11 @@ uploadRoutes.openapi(
   }),
   async (c) => {
     const chunks = readFileBody(c.req.raw, LIMITS.uploadBytes, uploadTooLarge);
-    const upload = await storeUpload(await buffer(chunks), {
+    const bytes = await buffer(chunks);
+
+    await spendForRequest(c, "upload", Math.ceil(bytes.length / 2 ** 20));
+
+    const upload = await storeUpload(bytes, {
       name: c.req.valid("query").name,
       uploaderId: c.var.member.id,
     });
