@@ -8,6 +8,7 @@ import {
 import { viewPath, type ArticleView } from "@/lib/articles/paths";
 import { toStorableText } from "@/lib/mdx/storable-text";
 import { isProblem, type Problem } from "@/lib/platform/errors";
+import { setPageStatus } from "@/lib/platform/page-status";
 
 export interface QueryProps {
   searchParams: Promise<Record<string, string | string[] | undefined>>;
@@ -15,6 +16,10 @@ export interface QueryProps {
 
 export interface SlugProps extends QueryProps {
   params: Promise<{ slug: string[] }>;
+}
+
+export interface IdProps {
+  params: Promise<{ id: string }>;
 }
 
 /** The query string with one value per name, fit to pass to the database. */
@@ -29,6 +34,12 @@ export async function readQuery(
       toStorableText([value].flat()[0] ?? ""),
     ]),
   );
+}
+
+export async function readId(props: IdProps): Promise<string> {
+  const { id } = await props.params;
+
+  return /^[\w-]+$/.test(id) ? id : notFound();
 }
 
 /** Next hands a page its path still percent-encoded. */
@@ -72,17 +83,28 @@ export function readSegment(text: string): string {
   }
 }
 
-/** The work's result, or the problem that the page should explain instead. */
+/** The lookup's result; its 404 becomes the "not found" page. */
+export async function orNotFound<Result>(
+  lookup: Promise<Result>,
+): Promise<Result> {
+  return lookup.catch((error: unknown) =>
+    isProblem(error) && error.status === 404
+      ? notFound()
+      : Promise.reject(error),
+  );
+}
+
+/** The work's result, or the problem that the page explains, under its status. */
 export async function orProblem<Result>(
   work: Promise<Result>,
 ): Promise<Result | Problem> {
-  try {
-    return await work;
-  } catch (error) {
+  return orNotFound(work).catch((error: unknown) => {
     if (!isProblem(error)) {
       throw error;
     }
 
-    return error.status === 404 ? notFound() : error;
-  }
+    setPageStatus(error.status);
+
+    return error;
+  });
 }

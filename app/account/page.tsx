@@ -3,6 +3,7 @@ import { headers } from "next/headers";
 import type { ReactNode } from "react";
 import { requireMember } from "@/app/current-actor";
 import { readQuery, type QueryProps } from "@/app/route-input";
+import { MemberFrame } from "@/components/accounts/member-frame";
 import { NameForm } from "@/components/accounts/name-form";
 import { OidcError } from "@/components/accounts/oidc-error";
 import { SecuritySections } from "@/components/accounts/security-sections";
@@ -10,13 +11,11 @@ import { TokenList } from "@/components/accounts/token-list";
 import { DraftList } from "@/components/editor/draft-list";
 import { MailSwitch } from "@/components/notifications/mail-switch";
 import { WatchList } from "@/components/notifications/watch-list";
-import { ButtonLink } from "@/components/ui/button";
 import { MoreLink } from "@/components/ui/more-link";
 import { Page, PageSection } from "@/components/ui/page";
 import { loadAccount } from "@/lib/accounts/account";
 import { listSignIns } from "@/lib/accounts/sign-ins";
 import { listTokens } from "@/lib/accounts/tokens";
-import { personPath } from "@/lib/articles/paths";
 import { listWatches } from "@/lib/notifications/watches";
 import { config } from "@/lib/platform/runtime";
 
@@ -37,53 +36,55 @@ export default async function AccountPage(
   ]);
 
   return (
-    <Page title="Your account" lead={`${member.name}, ${member.role}`}>
-      <OidcError code={error} />
+    <MemberFrame member={member}>
+      <Page
+        title="Your account"
+        lead={`${member.name} · @${member.handle} · ${member.role}`}
+      >
+        <OidcError code={error} />
 
-      <nav aria-label="Your work" className="flex flex-wrap gap-2">
-        <ButtonLink href={personPath(member.handle)}>Contributions</ButtonLink>
-        <ButtonLink href="/review">Proposals</ButtonLink>
-        <ButtonLink href="/search/saved">Saved searches</ButtonLink>
-      </nav>
-
-      <PageSection title="Drafts">
-        <DraftList member={member} />
-      </PageSection>
-
-      <PageSection title="Watched articles">
-        <WatchList watches={watches.items} />
-        <MoreLink cursor={watches.nextCursor}>More watched articles</MoreLink>
-      </PageSection>
-
-      {mail && (
-        <PageSection title="Mail">
-          <MailSwitch email={account.email} isOn={account.mailNotifications} />
+        <PageSection
+          title="Profile"
+          lead={
+            <span className="wrap-anywhere">
+              You sign in as {account.email}, which readers never see.
+            </span>
+          }
+        >
+          <NameForm person={member} />
         </PageSection>
-      )}
 
-      <PageSection
-        title="Profile"
-        lead={
-          <span className="wrap-anywhere">
-            You sign in as {account.email}, which readers never see.
-          </span>
-        }
-      >
-        <NameForm person={member} />
-      </PageSection>
+        <PageSection title="Drafts">
+          <DraftList member={member} />
+        </PageSection>
 
-      <SecuritySections
-        account={account}
-        signIns={signIns.items}
-        oidcName={oidc?.name}
-      />
+        <PageSection title="Watched articles">
+          <WatchList watches={watches.items} />
+          <MoreLink cursor={watches.nextCursor}>More watched articles</MoreLink>
+        </PageSection>
 
-      <PageSection
-        title="API tokens"
-        lead="A program that sends one as a bearer token acts as you."
-      >
-        <TokenList tokens={tokens.items} />
-      </PageSection>
-    </Page>
+        {mail && (
+          <PageSection title="Mail">
+            <MailSwitch
+              email={account.email}
+              isOn={account.mailNotifications}
+            />
+          </PageSection>
+        )}
+
+        <SecuritySections
+          account={account}
+          signIns={signIns.items}
+          oidcName={oidc?.name}
+        />
+
+        <PageSection
+          title="API tokens"
+          lead="A program that sends one as a bearer token acts as you."
+        >
+          <TokenList tokens={tokens.items} />
+        </PageSection>
+      </Page>
+    </MemberFrame>
   );
 }

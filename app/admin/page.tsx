@@ -22,7 +22,7 @@ export default async function OverviewPage(): Promise<ReactNode> {
     return can(member, "report.resolve") ? (
       redirect("/admin/reports")
     ) : (
-      <NotAllowed member={member} />
+      <NotAllowed member={member} action="report.resolve" />
     );
   }
 
@@ -31,7 +31,7 @@ export default async function OverviewPage(): Promise<ReactNode> {
 
   return (
     <Page title="Administration">
-      <div className="grid grid-cols-2 gap-3 md:grid-cols-3">
+      <div className="grid grid-cols-3 gap-2 md:gap-3">
         <Figure href="/review" label="Waiting for review" {...reviews} />
         <Figure href="/admin/reports" label="Open reports" {...reports} />
         <Figure
@@ -47,7 +47,7 @@ export default async function OverviewPage(): Promise<ReactNode> {
 
       <PageSection
         title="Long unreviewed"
-        lead={`No editor has marked these as reviewed in ${UNREVIEWED_DAYS} days.`}
+        lead={`Articles that no editor has marked as reviewed in ${UNREVIEWED_DAYS} days.`}
       >
         <SampleList sample={unreviewed} whenEmpty="No article is overdue." />
       </PageSection>

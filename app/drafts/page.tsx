@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { requireMember } from "@/app/current-actor";
+import { MemberFrame } from "@/components/accounts/member-frame";
 import { DraftList } from "@/components/editor/draft-list";
 import { ButtonLink } from "@/components/ui/button";
 import { Page } from "@/components/ui/page";
@@ -11,12 +12,14 @@ export default async function DraftsPage(): Promise<ReactNode> {
   const member = await requireMember("/drafts");
 
   return (
-    <Page
-      title="Drafts"
-      lead="Text that you have not saved yet, and drafts shared with you."
-      actions={<ButtonLink href="/new">New article</ButtonLink>}
-    >
-      <DraftList member={member} />
-    </Page>
+    <MemberFrame member={member}>
+      <Page
+        title="Drafts"
+        lead="Text that you have not saved yet, and drafts shared with you."
+        actions={<ButtonLink href="/new">New article</ButtonLink>}
+      >
+        <DraftList member={member} />
+      </Page>
+    </MemberFrame>
   );
 }

@@ -1,7 +1,8 @@
 import { redirect } from "next/navigation";
 import { requireMember } from "@/app/current-actor";
-import { readQuery, type QueryProps } from "@/app/route-input";
+import { findArticle, readQuery, type QueryProps } from "@/app/route-input";
 import type { EditorSetup } from "@/components/editor/editor-setup";
+import type { Member } from "@/lib/accounts/actor";
 import { can } from "@/lib/accounts/policy";
 import {
   loadCurrentRevision,
@@ -9,8 +10,12 @@ import {
 } from "@/lib/articles/find-articles";
 import { findDraftToResume } from "@/lib/drafts/resume-draft";
 import { editorPath } from "@/lib/drafts/types";
+import { listReviews } from "@/lib/moderation/review/list-reviews";
+import { OPEN } from "@/lib/moderation/review/open-proposal";
 import { needsReview } from "@/lib/moderation/review/review-policy";
 import { articlePath } from "@/lib/platform/slug";
+
+const HELP_SLUG = "help/writing-articles";
 
 /** For /edit/SLUG, and with no article for /new. */
 export async function loadSetup(
@@ -51,6 +56,34 @@ export async function loadSetup(
     reviewId,
     slug: query.slug,
     folder: query.folder,
+    proposal: await findProposal(member, reviewId, article),
+    helpPath: (await findArticle(HELP_SLUG))
+      ? articlePath(HELP_SLUG)
+      : undefined,
     resumed,
   };
+}
+
+async function findProposal(
+  member: Member,
+  reviewId: string | undefined,
+  article: ArticleSummary | null,
+): Promise<EditorSetup["proposal"]> {
+  if (!article && !reviewId) {
+    return undefined;
+  }
+
+  const { items } = await listReviews(
+    member,
+    { status: "all", mine: true, articleId: article?.id },
+    { limit: 50 },
+  );
+
+  const found = items.find(({ id, status, author }) =>
+    reviewId
+      ? id === reviewId
+      : OPEN.includes(status) && author.id === member.id,
+  );
+
+  return found && { id: found.id, comment: found.comment };
 }

@@ -1,23 +1,23 @@
 import type { Metadata } from "next";
-import { connection } from "next/server";
 import type { ReactNode } from "react";
 import { ForgotPasswordForm } from "@/components/accounts/password-forms";
 import { Notice } from "@/components/ui/notice";
 import { Page } from "@/components/ui/page";
+import { TextLink } from "@/components/ui/text-link";
 import { config } from "@/lib/platform/runtime";
 
 export const metadata: Metadata = { title: "Reset your password" };
 
-export default async function ForgotPasswordPage(): Promise<ReactNode> {
-  await connection();
+export default function ForgotPasswordPage(): ReactNode {
+  const { mail } = config();
 
   return (
     <Page
       title="Reset your password"
-      lead="It takes a link that works once."
+      lead={mail && "A link that sets a new one comes by mail."}
       width="narrow"
     >
-      {config().mail ? (
+      {mail ? (
         <ForgotPasswordForm />
       ) : (
         <Notice>
@@ -25,6 +25,10 @@ export default async function ForgotPasswordPage(): Promise<ReactNode> {
           the server can make one with <code>greenbar user reset EMAIL</code>.
         </Notice>
       )}
+
+      <p className="mt-6 text-sm text-muted">
+        Remembered it? <TextLink href="/sign-in">Sign in</TextLink>
+      </p>
     </Page>
   );
 }

@@ -3,9 +3,11 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { requireMember } from "@/app/current-actor";
 import { readQuery, type QueryProps } from "@/app/route-input";
-import { FilterTabs } from "@/components/moderation/filter-tabs";
+import { MemberFrame } from "@/components/accounts/member-frame";
+import { AdminFrame } from "@/components/moderation/admin/admin-frame";
 import { ReviewList } from "@/components/moderation/review/review-list";
 import { EmptyState } from "@/components/ui/empty-state";
+import { FilterTabs, listViewTabs } from "@/components/ui/filter-tabs";
 import { MoreLink } from "@/components/ui/more-link";
 import { Page } from "@/components/ui/page";
 import { can } from "@/lib/accounts/policy";
@@ -15,7 +17,7 @@ export const metadata: Metadata = { title: "Review" };
 
 const VIEWS = {
   waiting: { label: "Waiting", status: "pending" },
-  returned: { label: "With their authors", status: "changes_requested" },
+  returned: { label: "Sent back", status: "changes_requested" },
   all: { label: "All", status: "all" },
   mine: { label: "Yours", status: "all", mine: true },
 } as const;
@@ -36,25 +38,32 @@ export default async function ReviewsPage(
     cursor,
   });
 
+  const Frame = isReviewer ? AdminFrame : MemberFrame;
+
   return (
-    <Page
-      title={isReviewer ? "Review" : "Your proposals"}
-      lead="Edits and new articles wait here, out of readers’ sight, until an editor approves them."
-    >
-      {isReviewer && <FilterTabs label="Show" views={VIEWS} current={view} />}
+    <Frame member={member}>
+      <Page
+        title={isReviewer ? "Review" : "Your proposals"}
+        lead="Edits and new articles wait here, out of readers’ sight, until an editor approves them."
+      >
+        {isReviewer && <FilterTabs tabs={listViewTabs(VIEWS, view)} />}
 
-      {items.length > 0 ? (
-        <ReviewList reviews={items} />
-      ) : (
-        <EmptyState
-          icon={Inbox}
-          title={view === "waiting" ? "Nothing is waiting" : "No proposals"}
-        />
-      )}
+        {items.length > 0 ? (
+          <ReviewList
+            reviews={items}
+            hasStatus={VIEWS[view].status === "all"}
+          />
+        ) : (
+          <EmptyState
+            icon={Inbox}
+            title={view === "waiting" ? "Nothing is waiting" : "No proposals"}
+          />
+        )}
 
-      <MoreLink cursor={nextCursor} query={{ view }}>
-        Older proposals
-      </MoreLink>
-    </Page>
+        <MoreLink cursor={nextCursor} query={{ view }}>
+          Older proposals
+        </MoreLink>
+      </Page>
+    </Frame>
   );
 }

@@ -4,6 +4,7 @@ import { readQuery, type QueryProps } from "@/app/route-input";
 import { SignUpForm } from "@/components/accounts/sign-up-form";
 import { Notice } from "@/components/ui/notice";
 import { Page } from "@/components/ui/page";
+import { TextLink } from "@/components/ui/text-link";
 import { findSetupFault } from "@/lib/accounts/first-admin";
 
 export const metadata: Metadata = { title: "Create the admin" };
@@ -15,11 +16,16 @@ export default async function SetupPage(props: QueryProps): Promise<ReactNode> {
   return (
     <Page
       title="Create the admin"
-      lead="This link makes the wiki's first admin, and works once."
+      lead={
+        !fault &&
+        "Your wiki is running. This link makes its first account, and works once."
+      }
       width="narrow"
     >
       {fault ? (
-        <Notice tone="warning">{fault.message}</Notice>
+        <Notice tone="warning">
+          {fault.message} <TextLink href="/sign-in">Sign in</TextLink>
+        </Notice>
       ) : (
         <SignUpForm returnPath="/" setupToken={token} />
       )}

@@ -5,8 +5,8 @@ import type { ReactNode } from "react";
 import { callApi } from "@/components/api-client";
 import { Field } from "@/components/ui/field";
 import type { FormValues } from "@/components/ui/form";
+import { SavingForm } from "@/components/ui/saving-form";
 import type { Person } from "@/lib/accounts/actor";
-import { SavingForm } from "./saving-form";
 
 export function NameForm({ person }: { person: Person }): ReactNode {
   const router = useRouter();

@@ -1,15 +1,43 @@
 "use client";
 
-import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { callApi } from "@/components/api-client";
-import { Form } from "@/components/ui/form";
+import { AskButton } from "@/components/ui/ask-button";
+import { Button } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import { useAction } from "@/components/ui/use-action";
+import { useHydrated } from "@/components/ui/use-hydrated";
 
 // By script, because the pages' CSP lets no form lead to another site.
-async function start(wish: { next: string; connect?: true }): Promise<void> {
-  const { url } = await callApi<{ url: string }>("POST", "/oidc/start", wish);
+function StartButton({
+  wish,
+  className,
+  children,
+}: {
+  wish: { next: string; connect?: true };
+  className?: string;
+  children: ReactNode;
+}): ReactNode {
+  const isReady = useHydrated();
+  const { run, isBusy, error } = useAction(async () => {
+    const { url } = await callApi<{ url: string }>("POST", "/oidc/start", wish);
 
-  location.assign(url);
+    location.assign(url);
+  });
+
+  return (
+    <div className="grid gap-4">
+      {error && <Notice tone="error">{error}</Notice>}
+      <Button
+        disabled={!isReady}
+        aria-disabled={isBusy}
+        onClick={() => run()}
+        className={className}
+      >
+        {children}
+      </Button>
+    </div>
+  );
 }
 
 export function OidcSignIn({
@@ -21,12 +49,10 @@ export function OidcSignIn({
 }): ReactNode {
   return (
     <div className="mb-6 grid gap-6">
-      <Form
-        submitLabel={`Continue with ${name}`}
-        isFullWidth
-        onSubmit={() => start({ next: returnPath })}
-      />
-      <p className="flex items-center gap-3 text-sm text-muted before:flex-1 before:border-t after:flex-1 after:border-t">
+      <StartButton wish={{ next: returnPath }}>
+        Continue with {name}
+      </StartButton>
+      <p className="flex items-center gap-3 text-sm text-muted before:h-px before:flex-1 before:bg-line after:h-px after:flex-1 after:bg-line">
         or
       </p>
     </div>
@@ -34,23 +60,28 @@ export function OidcSignIn({
 }
 
 export function OidcConnection({
+  name,
   isConnected,
 }: {
+  name: string;
   isConnected: boolean;
 }): ReactNode {
-  const router = useRouter();
-
-  async function disconnect(): Promise<void> {
-    await callApi("DELETE", "/account/oidc");
-    router.refresh();
-  }
-
   return isConnected ? (
-    <Form submitLabel="Disconnect" isDestructive onSubmit={disconnect} />
+    <AskButton
+      label="Disconnect"
+      title={`Disconnect ${name}?`}
+      submitLabel="Disconnect"
+      isDestructive
+      onSubmit={() => callApi("DELETE", "/account/oidc")}
+    >
+      <p>You will need your password to sign in.</p>
+    </AskButton>
   ) : (
-    <Form
-      submitLabel="Connect"
-      onSubmit={() => start({ next: "/account", connect: true })}
-    />
+    <StartButton
+      wish={{ next: "/account", connect: true }}
+      className="justify-self-start"
+    >
+      Connect
+    </StartButton>
   );
 }

@@ -7,21 +7,8 @@ import { ButtonLink } from "@/components/ui/button";
 import { Field } from "@/components/ui/field";
 import { Form, type FormValues } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
-import { SavingForm } from "./saving-form";
-
-function NewPasswordField({ name }: { name: string }): ReactNode {
-  return (
-    <Field
-      label="New password"
-      name={name}
-      type="password"
-      hint="At least 8 characters."
-      autoComplete="new-password"
-      minLength={8}
-      required
-    />
-  );
-}
+import { SavingForm } from "@/components/ui/saving-form";
+import { NewPasswordField } from "./new-password-field";
 
 export function ChangePasswordForm(): ReactNode {
   const router = useRouter();
@@ -78,6 +65,12 @@ export function ResetPasswordForm(): ReactNode {
   async function reset({ password }: FormValues): Promise<void> {
     const token = location.hash.slice(1);
 
+    if (!token) {
+      throw new Error(
+        "The link is incomplete. Open it again, with all that follows the #.",
+      );
+    }
+
     await callApi("POST", "/password-resets/confirm", { token, password });
     setDone(true);
   }
@@ -86,7 +79,11 @@ export function ResetPasswordForm(): ReactNode {
     return (
       <div role="status" className="grid gap-4">
         <Notice tone="success">Your password is set.</Notice>
-        <ButtonLink href="/sign-in" variant="primary">
+        <ButtonLink
+          ref={(link) => link?.focus()}
+          href="/sign-in"
+          variant="primary"
+        >
           Sign in with it
         </ButtonLink>
       </div>
@@ -95,7 +92,7 @@ export function ResetPasswordForm(): ReactNode {
 
   return (
     <Form submitLabel="Set password" isFullWidth onSubmit={reset}>
-      <NewPasswordField name="password" />
+      <NewPasswordField />
     </Form>
   );
 }

@@ -39,7 +39,7 @@ export function SecuritySections({
               : `Connect ${oidcName} to sign in with it.`
           }
         >
-          <OidcConnection isConnected={hasOidc} />
+          <OidcConnection name={oidcName} isConnected={hasOidc} />
         </PageSection>
       )}
 

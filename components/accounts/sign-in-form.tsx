@@ -2,8 +2,8 @@
 
 import type { ReactNode } from "react";
 import { callApi } from "@/components/api-client";
-import { CredentialFields } from "./credential-fields";
 import { Form, type FormValues } from "@/components/ui/form";
+import { CredentialFields } from "./credential-fields";
 
 export function SignInForm({ returnPath }: { returnPath: string }): ReactNode {
   async function signIn(values: FormValues): Promise<void> {

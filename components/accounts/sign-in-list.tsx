@@ -1,13 +1,10 @@
 "use client";
 
-import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { callApi } from "@/components/api-client";
+import { AskButton } from "@/components/ui/ask-button";
 import { Badge } from "@/components/ui/badge";
-import { Button } from "@/components/ui/button";
-import { Notice } from "@/components/ui/notice";
 import { Time } from "@/components/ui/time";
-import { useAction } from "@/components/ui/use-action";
 import type { SignInSummary } from "@/lib/accounts/sign-ins";
 import { describeBrowser } from "./describe-browser";
 
@@ -16,17 +13,11 @@ export function SignInList({
 }: {
   signIns: SignInSummary[];
 }): ReactNode {
-  const router = useRouter();
-  const { run: end, error } = useAction(async (path: string) => {
-    await callApi("DELETE", path);
-    router.refresh();
-  });
-
   return (
     <div className="grid gap-4">
-      <ul aria-label="Sign-ins" className="divide-y rounded-xl border">
+      <ul aria-label="Sign-ins" className="divide-y border-y">
         {signIns.map(({ id, isCurrent, userAgent, ipAddress, createdAt }) => (
-          <li key={id} className="flex items-center gap-3 px-4 py-3">
+          <li key={id} className="flex items-center gap-3 py-3">
             <div className="min-w-0 flex-1 wrap-anywhere">
               <p className="font-medium text-ink">
                 {describeBrowser(userAgent)}
@@ -40,23 +31,31 @@ export function SignInList({
             {isCurrent ? (
               <Badge tone="success">This browser</Badge>
             ) : (
-              <Button onClick={() => end(`/account/sessions/${id}`)}>
-                End
-              </Button>
+              <AskButton
+                label="End"
+                subject={`the sign-in of ${describeBrowser(userAgent)}`}
+                title="End this sign-in?"
+                submitLabel="End sign-in"
+                onSubmit={() => callApi("DELETE", `/account/sessions/${id}`)}
+              >
+                <p>That browser will have to sign in again.</p>
+              </AskButton>
             )}
           </li>
         ))}
       </ul>
 
-      {error && <Notice tone="error">{error}</Notice>}
-
       {signIns.length > 2 && (
-        <Button
-          onClick={() => end("/account/sessions")}
-          className="justify-self-start"
-        >
-          End all others
-        </Button>
+        <div>
+          <AskButton
+            label="End all others"
+            title="End your other sign-ins?"
+            submitLabel="End sign-ins"
+            onSubmit={() => callApi("DELETE", "/account/sessions")}
+          >
+            <p>Every browser but this one will have to sign in again.</p>
+          </AskButton>
+        </div>
       )}
     </div>
   );

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { callApi } from "@/components/api-client";
 import { Field } from "@/components/ui/field";
 import { Form, type FormValues } from "@/components/ui/form";
+import { NewPasswordField } from "./new-password-field";
 
 export function SignUpForm({
   returnPath,
@@ -36,15 +37,7 @@ export function SignUpForm({
         autoComplete="username"
         required
       />
-      <Field
-        label="Password"
-        name="password"
-        type="password"
-        hint="At least 8 characters."
-        autoComplete="new-password"
-        minLength={8}
-        required
-      />
+      <NewPasswordField label="Password" />
     </Form>
   );
 }

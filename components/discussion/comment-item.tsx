@@ -35,6 +35,14 @@ export function CommentItem({
     stopEditing();
   }
 
+  /** The comment is about to go, and the focus must not go with it. */
+  async function leave(): Promise<void> {
+    const discussion = box.current?.closest("section");
+
+    await onChange();
+    discussion?.focus({ preventScroll: true });
+  }
+
   if (!author) {
     return (
       <p id={COMMENT_ANCHOR + id} className="px-4 py-3 text-sm text-muted">
@@ -74,7 +82,7 @@ export function CommentItem({
         <CommentMenu
           {...{ id, author, session }}
           onEdit={() => setEditing(true)}
-          onDeleted={onChange}
+          onDeleted={leave}
         />
       </div>
 

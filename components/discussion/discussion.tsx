@@ -48,7 +48,8 @@ export function Discussion(props: {
       ref={section}
       id={DISCUSSION_ANCHOR}
       aria-label="Discussion"
-      className="mt-12 min-h-64 print:hidden"
+      tabIndex={-1}
+      className="mt-12 min-h-64 outline-none print:hidden"
     >
       <h2 className="mb-4 text-xl font-semibold text-ink">Discussion</h2>
 

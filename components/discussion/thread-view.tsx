@@ -50,7 +50,8 @@ export function ThreadView({
                 <Check aria-hidden /> Resolved
               </Badge>
               <span className="min-w-0 flex-1 truncate">
-                by <bdi>{resolvedBy.name}</bdi>
+                by <bdi>{resolvedBy.name}</bdi> · {comments.length}{" "}
+                {comments.length === 1 ? "comment" : "comments"}
               </span>
               <Button
                 variant="quiet"

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { TextLink } from "@/components/ui/text-link";
+import { viewPath } from "@/lib/articles/paths";
 import { articlePath } from "@/lib/platform/slug";
 import { Banner } from "./banner";
 import type { Editing } from "./editing";
@@ -33,6 +34,26 @@ export function ArticleBanners({ setup, state, article }: Editing): ReactNode {
             your proposal
           </TextLink>
           . Saving puts it back in the queue.
+          {setup.proposal?.comment && (
+            <q
+              tabIndex={0}
+              className="block max-h-18 overflow-y-auto font-medium whitespace-pre-wrap"
+            >
+              {setup.proposal.comment}
+            </q>
+          )}
+        </Banner>
+      )}
+
+      {article && setup.proposal && !setup.reviewId && (
+        <Banner>
+          You have an open proposal for this article, and its changes are not in
+          this text.{" "}
+          <TextLink
+            href={viewPath(article.slug, "edit", { review: setup.proposal.id })}
+          >
+            Revise it instead
+          </TextLink>
         </Banner>
       )}
 

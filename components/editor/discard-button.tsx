@@ -1,9 +1,9 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { callApi } from "@/components/api-client";
-import { Button } from "@/components/ui/button";
-import { DiscardDialog } from "./discard-dialog";
+import { AskButton } from "@/components/ui/ask-button";
+import { wordDiscarding } from "./discard-question";
 
 export function DiscardButton({
   id,
@@ -14,31 +14,13 @@ export function DiscardButton({
   title: string;
   isOwner: boolean;
 }): ReactNode {
-  const [isAsking, setAsking] = useState(false);
-  const verb = isOwner ? "Discard" : "Leave";
-
-  async function discard(): Promise<void> {
-    await callApi("DELETE", `/drafts/${id}`);
-    location.reload();
-  }
-
   return (
-    <>
-      <Button
-        variant="quiet"
-        aria-label={`${verb} ${title}`}
-        onClick={() => setAsking(true)}
-      >
-        {verb}
-      </Button>
-
-      {isAsking && (
-        <DiscardDialog
-          isOwner={isOwner}
-          onDiscard={discard}
-          onClose={() => setAsking(false)}
-        />
-      )}
-    </>
+    <AskButton
+      {...wordDiscarding(isOwner)}
+      label={isOwner ? "Discard" : "Leave"}
+      subject={title}
+      variant="quiet"
+      onSubmit={() => callApi("DELETE", `/drafts/${id}`)}
+    />
   );
 }

@@ -21,13 +21,16 @@ export async function DraftList({
     return (
       <EmptyState icon={FilePen} title="No drafts">
         What you type in the editor waits here until you save it.{" "}
-        <TextLink href="/new">Start an article</TextLink>.
+        <TextLink href="/new" className="whitespace-nowrap">
+          Start an article
+        </TextLink>
+        .
       </EmptyState>
     );
   }
 
   return (
-    <ul aria-label="Drafts" className="divide-y rounded-xl border">
+    <ul aria-label="Drafts" className="divide-y border-y">
       {items.map((draft) => (
         <DraftRow key={draft.id} draft={draft} member={member} />
       ))}
@@ -46,7 +49,7 @@ function DraftRow({
   const isOwner = draft.owner.id === member.id;
 
   return (
-    <li className="flex flex-wrap items-center gap-x-3 gap-y-1 px-4 py-3">
+    <li className="flex flex-wrap items-center gap-x-3 gap-y-1 py-3">
       <div className="min-w-0 flex-1 basis-48 wrap-anywhere">
         <a
           href={draftPath(draft.id)}

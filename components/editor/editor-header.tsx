@@ -1,10 +1,11 @@
-import { GitCompareArrows, Trash2, UserPlus } from "lucide-react";
+import { CircleHelp, GitCompareArrows, Trash2, UserPlus } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { callApi } from "@/components/api-client";
-import { Button } from "@/components/ui/button";
+import { Button, ButtonLink } from "@/components/ui/button";
+import { FormDialog } from "@/components/ui/form-dialog";
 import { isProblem } from "@/lib/platform/errors";
 import { ChangesDialog } from "./changes-dialog";
-import { DiscardDialog } from "./discard-dialog";
+import { wordDiscarding } from "./discard-question";
 import { DraftStatus } from "./draft-status";
 import type { Editing } from "./editing";
 import { LivePeople } from "./people";
@@ -44,6 +45,18 @@ export function EditorHeader({ editing }: { editing: Editing }): ReactNode {
       </div>
 
       <LivePeople awareness={draft.live.awareness} ownId={setup.member.id} />
+
+      {setup.helpPath && (
+        <ButtonLink
+          variant="quiet"
+          href={setup.helpPath}
+          target="_blank"
+          className="max-sm:hidden"
+        >
+          <CircleHelp aria-hidden />
+          <span className={LABEL}>Help</span>
+        </ButtonLink>
+      )}
 
       {/* Only its author can revise a proposal. */}
       {!setup.reviewId && (
@@ -86,7 +99,11 @@ export function EditorHeader({ editing }: { editing: Editing }): ReactNode {
       )}
 
       {dialog === "discard" && (
-        <DiscardDialog isOwner={isOwner} onDiscard={discard} onClose={close} />
+        <FormDialog
+          {...wordDiscarding(isOwner)}
+          onSubmit={discard}
+          onClose={close}
+        />
       )}
     </header>
   );

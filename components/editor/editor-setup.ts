@@ -23,5 +23,9 @@ export interface EditorSetup {
   /** From the address too: where a new article goes. */
   slug?: string;
   folder?: string;
+  /** The member's open proposal: the one being revised, or their latest for this article. */
+  proposal?: { id: string; comment: string };
+  /** The handbook's page on writing, if this wiki has it. */
+  helpPath?: string;
   resumed: ResumedDraft | null;
 }

@@ -58,9 +58,10 @@ export function MetadataFields({
         Article details
       </summary>
 
-      <div className="grid grid-cols-2 sm:grid-cols-12 gap-x-3 gap-y-2 px-4 pb-3">
+      <div className="grid grid-cols-2 gap-x-3 gap-y-2 px-4 pb-3 sm:grid-cols-12">
         <ParsedField
           label="Title"
+          autoFocus={hasAddress && !content.source}
           value={title ?? ""}
           onText={(text) => set({ title: text.trim() })}
           className={hasAddress ? "sm:col-span-6" : "col-span-2 sm:col-span-5"}

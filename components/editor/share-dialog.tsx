@@ -1,10 +1,8 @@
-import { Check, Copy } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { callApi } from "@/components/api-client";
-import { copyText } from "@/components/ui/copy-text";
 import { Button } from "@/components/ui/button";
+import { CopyField } from "@/components/ui/copy-field";
 import { Dialog, DialogActions } from "@/components/ui/dialog";
-import { Field } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { useAction } from "@/components/ui/use-action";
 import type { Draft } from "./draft/draft";
@@ -36,7 +34,7 @@ export function ShareDialog({
             : "Only you can see this draft. With an invitation link, others can write in it with you, and are credited when it is saved."}
         </p>
 
-        {url && <InvitationLink url={url} />}
+        {url && <CopyField label="Invitation link" value={url} />}
 
         {stored?.isShared && (
           <ul aria-label="People with access" className="grid gap-2">
@@ -98,25 +96,4 @@ async function setSharing(
   await draft.sync();
 
   return answer?.url ?? null;
-}
-
-function InvitationLink({ url }: { url: string }): ReactNode {
-  const [isCopied, setCopied] = useState(false);
-
-  return (
-    <div className="flex items-end gap-2">
-      <Field
-        label="Invitation link"
-        value={url}
-        readOnly
-        autoFocus
-        onFocus={({ target }) => target.select()}
-        className="flex-1"
-      />
-      <Button onClick={() => copyText(url).then(setCopied)}>
-        {isCopied ? <Check aria-hidden /> : <Copy aria-hidden />}
-        {isCopied ? "Copied" : "Copy"}
-      </Button>
-    </div>
-  );
 }

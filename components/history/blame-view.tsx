@@ -31,7 +31,7 @@ export function BlameView({
       {blame.ranges.map((range) => (
         <li
           key={range.line}
-          className="md:grid md:grid-cols-[272px_minmax(0,1fr)]"
+          className="md:grid md:grid-cols-[300px_minmax(0,1fr)]"
         >
           <Origin
             slug={slug}
@@ -41,7 +41,7 @@ export function BlameView({
 
           <ol
             start={range.line}
-            className="list-decimal py-2 pr-3 pl-16 font-mono text-[13px] leading-[22px] wrap-anywhere whitespace-pre-wrap marker:text-xs marker:text-muted"
+            className="list-decimal py-2 pr-3 pl-12 font-mono md:pl-16 text-[13px] leading-[22px] wrap-anywhere whitespace-pre-wrap marker:text-xs marker:text-muted"
           >
             {range.lines.map((line, index) => (
               <li key={index}>{line}</li>
@@ -66,21 +66,19 @@ function Origin({
 
   return (
     <div className="bg-surface px-3 py-2 text-[13px] leading-[22px] text-muted">
-      <p>
+      <p className="truncate">
         {revision.hidden ? (
           `${name} (hidden)`
         ) : (
           <TextLink href={diffPath(slug, range.revision)}>{name}</TextLink>
         )}{" "}
-        {range.orEarlier ? (
-          "or earlier"
-        ) : (
-          <>
-            by <Authors {...revision} />, <Time value={revision.createdAt} />
-          </>
-        )}
+        {range.orEarlier ? "or earlier" : revision.summary}
       </p>
-      {!range.orEarlier && <p className="truncate">{revision.summary}</p>}
+      {!range.orEarlier && (
+        <p>
+          <Time value={revision.createdAt} /> by <Authors {...revision} />
+        </p>
+      )}
     </div>
   );
 }

@@ -8,6 +8,7 @@ import type { ArticleSummary } from "@/lib/articles/find-articles";
 import { diffPath, revisionPath } from "@/lib/articles/paths";
 import type { RevisionSummary } from "@/lib/articles/revisions";
 import { Byline } from "./byline";
+import { RevisionActions } from "./revision-actions";
 
 export function ComparisonView({
   article,
@@ -22,7 +23,7 @@ export function ComparisonView({
   const numberField = {
     type: "number",
     max: article.revision,
-    className: "w-24",
+    className: "w-20",
   };
 
   return (
@@ -61,8 +62,8 @@ export function ComparisonView({
       </div>
 
       <dl className="grid gap-3 text-sm leading-6 md:grid-cols-2">
-        <End label="From" articleId={article.id} revision={from} />
-        <End label="To" articleId={article.id} revision={to} />
+        <End label="From" article={article} revision={from} />
+        <End label="To" article={article} revision={to} />
       </dl>
 
       <DiffView diff={diff} />
@@ -72,11 +73,11 @@ export function ComparisonView({
 
 function End({
   label,
-  articleId,
+  article,
   revision,
 }: {
   label: string;
-  articleId: string;
+  article: ArticleSummary;
   revision: RevisionSummary | null;
 }): ReactNode {
   return (
@@ -87,10 +88,19 @@ function End({
       </dd>
       {revision && (
         <dd className="text-muted">
-          <TextLink href={revisionPath(articleId, revision.revision)}>
+          <TextLink href={revisionPath(article.id, revision.revision)}>
             Revision {revision.revision}
           </TextLink>{" "}
           <Byline revision={revision} />
+        </dd>
+      )}
+      {revision && (
+        <dd className="-mb-1.5 -ml-3.5 flex empty:hidden">
+          <RevisionActions
+            article={article}
+            number={revision.revision}
+            variant="quiet"
+          />
         </dd>
       )}
     </div>

@@ -3,11 +3,11 @@
 import type { ReactNode } from "react";
 import { callApi } from "@/components/api-client";
 import { PersonLink } from "@/components/article/author-name";
+import { AskButton } from "@/components/ui/ask-button";
 import { Field } from "@/components/ui/field";
 import type { FormValues } from "@/components/ui/form";
 import { Time } from "@/components/ui/time";
 import type { DeletedArticle } from "@/lib/articles/delete-article";
-import { AskButton } from "./ask-button";
 import { RestoreButton } from "./restore-button";
 
 export function DeletedList({
@@ -35,7 +35,7 @@ export function DeletedList({
           </div>
 
           <FreeAddressButton article={article} />
-          <RestoreButton article={article} />
+          <RestoreButton article={article} variant="secondary" />
         </li>
       ))}
     </ul>
@@ -49,11 +49,11 @@ function FreeAddressButton({
 }): ReactNode {
   async function move(values: FormValues): Promise<void> {
     await callApi("POST", `/articles/${article.id}/rename`, values);
-    location.reload();
   }
 
   return (
     <AskButton
+      label="Free address"
       subject={article.slug}
       title={`Free ${article.slug}`}
       submitLabel="Free address"

@@ -6,23 +6,26 @@ import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { useAction } from "@/components/ui/use-action";
 import { useHydrated } from "@/components/ui/use-hydrated";
+import { articlePath } from "@/lib/platform/slug";
 
-/** Brings a deleted article back, and shows the page again as it then is. */
+/** Brings a deleted article back, and opens it. */
 export function RestoreButton({
   article,
+  variant = "primary",
 }: {
   article: { id: string; slug: string };
+  variant?: "primary" | "secondary";
 }): ReactNode {
   const isReady = useHydrated();
   const { run, isBusy, error } = useAction(async () => {
     await callApi("POST", `/articles/${article.id}/restore`);
-    location.reload();
+    location.assign(articlePath(article.slug));
   });
 
   return (
     <>
       <Button
-        variant="primary"
+        variant={variant}
         aria-label={`Restore ${article.slug}`}
         disabled={!isReady}
         aria-disabled={isBusy}

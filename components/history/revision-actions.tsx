@@ -3,13 +3,12 @@
 import type { ReactNode } from "react";
 import { useSession } from "@/components/accounts/use-session";
 import { callApi } from "@/components/api-client";
+import { AskButton } from "@/components/ui/ask-button";
 import { Field } from "@/components/ui/field";
 import type { FormValues } from "@/components/ui/form";
 import { can } from "@/lib/accounts/policy";
 import type { ArticleSummary } from "@/lib/articles/find-articles";
-import { viewPath } from "@/lib/articles/paths";
 import { articlePath } from "@/lib/platform/slug";
-import { AskButton } from "./ask-button";
 
 export function RevisionActions({
   article,
@@ -41,7 +40,6 @@ export function RevisionActions({
 
   async function toggleHidden(): Promise<void> {
     await callApi("POST", `${path}/${isHidden ? "unhide" : "hide"}`);
-    location.assign(viewPath(article.slug, "history"));
   }
 
   return (
@@ -49,6 +47,8 @@ export function RevisionActions({
       {!isCurrent && !isHidden && can(user, "article.edit", article) && (
         <AskButton
           {...{ subject, variant }}
+          label="Restore"
+          isLeaving
           title={`Restore ${subject}?`}
           submitLabel="Restore"
           onSubmit={restore}
@@ -70,6 +70,7 @@ export function RevisionActions({
         <AskButton
           {...{ subject, variant }}
           title={isHidden ? `Show ${subject} again?` : `Hide ${subject}?`}
+          label={isHidden ? "Unhide" : "Hide"}
           submitLabel={isHidden ? "Unhide" : "Hide"}
           isDestructive={!isHidden}
           onSubmit={toggleHidden}

@@ -30,7 +30,7 @@ export function RevisionList({
         >
           <span
             aria-hidden
-            className="grid w-22 grid-cols-2 text-center text-xs text-muted"
+            className="grid w-18 grid-cols-2 md:w-22 text-center text-xs text-muted"
           >
             <span>From</span>
             <span>To</span>
@@ -43,7 +43,7 @@ export function RevisionList({
         {revisions.map((revision) => (
           <li key={revision.revision} className="flex items-start py-2">
             {from && (
-              <div className="flex w-22 shrink-0">
+              <div className="flex w-18 shrink-0 md:w-22">
                 <Choice name="from" revision={revision} chosen={from} />
                 <Choice name="to" revision={revision} chosen={to} />
               </div>
@@ -66,7 +66,7 @@ function Choice({
   chosen?: RevisionSummary;
 }): ReactNode {
   return (
-    <label className="grid size-11 place-items-center">
+    <label className="grid h-9 flex-1 place-items-center md:h-11">
       <span className="sr-only">{`Compare ${name} revision ${revision.revision}`}</span>
       <input
         type="radio"
@@ -103,7 +103,11 @@ function Entry({
               href={diffPath(article.slug, number)}
               className="min-w-0 font-medium wrap-anywhere text-ink hover:text-accent"
             >
-              {summary || "No summary"}
+              {summary || (
+                <span className="font-normal text-muted italic">
+                  No summary
+                </span>
+              )}
             </a>
           )}
           {number === article.revision && <Badge>Current</Badge>}

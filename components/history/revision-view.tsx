@@ -52,6 +52,9 @@ export function RevisionView({
         >
           Blame
         </ButtonLink>
+        <ButtonLink href={viewPath(article.slug, "history")}>
+          History
+        </ButtonLink>
         <RevisionActions article={article} number={number} />
       </div>
 

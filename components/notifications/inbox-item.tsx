@@ -13,6 +13,7 @@ import {
 import type { MouseEvent, ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Time } from "@/components/ui/time";
+import { useHydrated } from "@/components/ui/use-hydrated";
 import type { NotificationView } from "@/lib/notifications/describe";
 
 const ICONS = {
@@ -33,6 +34,7 @@ export function InboxItem({
   onMark(isRead: boolean): Promise<unknown>;
 }): ReactNode {
   const Icon = ICONS[type];
+  const isReady = useHydrated();
   const action = isRead ? "Mark as unread" : "Mark as read";
 
   function open(event: MouseEvent): void {
@@ -46,7 +48,7 @@ export function InboxItem({
   }
 
   return (
-    <li className="flex items-start gap-3 py-3 pr-2 pl-4">
+    <li className="flex items-start gap-3 py-3">
       <span
         className={clsx(
           "grid size-8 shrink-0 place-items-center rounded-full",
@@ -65,8 +67,8 @@ export function InboxItem({
           href={url}
           onClick={isRead ? undefined : open}
           className={clsx(
-            "leading-6 hover:text-accent",
-            !isRead && "font-semibold text-ink",
+            "text-[15px] leading-6 hover:text-accent",
+            !isRead && "font-medium text-ink",
           )}
         >
           {title}
@@ -76,7 +78,7 @@ export function InboxItem({
             {excerpt}
           </p>
         )}
-        <p className="mt-0.5 text-sm text-muted">
+        <p className="mt-0.5 text-[13px] text-muted">
           {!isRead && "Unread · "}
           <Time value={createdAt} withClock />
         </p>
@@ -87,6 +89,7 @@ export function InboxItem({
         isIcon
         aria-label={action}
         title={action}
+        disabled={!isReady}
         onClick={() => onMark(!isRead)}
       >
         {isRead ? <CircleDot aria-hidden /> : <Check aria-hidden />}

@@ -6,6 +6,7 @@ import { callApi } from "@/components/api-client";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { useAction } from "@/components/ui/use-action";
+import { useHydrated } from "@/components/ui/use-hydrated";
 import type { NotificationView } from "@/lib/notifications/describe";
 import { InboxItem } from "./inbox-item";
 import { announceInboxChange } from "./use-unread-count";
@@ -30,20 +31,23 @@ export function Inbox({
   }
 
   const { run, error } = useAction(mark);
+  const isReady = useHydrated();
 
   return (
-    <div className="grid grid-cols-1 gap-3">
+    <div className="relative grid grid-cols-1 gap-3">
+      {/* Beside the page's tabs. */}
       <Button
         variant="quiet"
+        disabled={!isReady}
         onClick={() => run(true)}
-        className="justify-self-end"
+        className="absolute right-0 bottom-full mb-4"
       >
         <CheckCheck aria-hidden /> Mark all as read
       </Button>
 
       {error && <Notice tone="error">{error}</Notice>}
 
-      <ul aria-label="Notifications" className="divide-y rounded-xl border">
+      <ul aria-label="Notifications" className="divide-y border-y">
         {items.map((item) => (
           <InboxItem
             key={item.id}

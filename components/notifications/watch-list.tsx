@@ -8,6 +8,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
 import { Time } from "@/components/ui/time";
 import { useAction } from "@/components/ui/use-action";
+import { useHydrated } from "@/components/ui/use-hydrated";
 import type { WatchView } from "@/lib/notifications/watches";
 import { articlePath } from "@/lib/platform/slug";
 
@@ -22,7 +23,7 @@ export function WatchList({ watches }: { watches: WatchView[] }): ReactNode {
   }
 
   return (
-    <ul aria-label="Watched articles" className="divide-y rounded-xl border">
+    <ul aria-label="Watched articles" className="divide-y border-y">
       {watches.map(({ id, article }) => (
         <WatchRow key={id} article={article} />
       ))}
@@ -33,6 +34,7 @@ export function WatchList({ watches }: { watches: WatchView[] }): ReactNode {
 /** The row stays after unwatching, so that a slip can be undone. */
 function WatchRow({ article }: Pick<WatchView, "article">): ReactNode {
   const [isWatching, setWatching] = useState(true);
+  const isReady = useHydrated();
   const label = isWatching ? "Unwatch" : "Watch";
   const { run, error } = useAction(async () => {
     await callApi(
@@ -43,7 +45,7 @@ function WatchRow({ article }: Pick<WatchView, "article">): ReactNode {
   });
 
   return (
-    <li className="flex flex-wrap items-center gap-3 px-4 py-3">
+    <li className="flex flex-wrap items-center gap-3 py-3">
       <div className="min-w-0 flex-1 wrap-anywhere">
         <a
           href={articlePath(article.slug)}
@@ -56,7 +58,11 @@ function WatchRow({ article }: Pick<WatchView, "article">): ReactNode {
         </p>
       </div>
 
-      <Button aria-label={`${label} ${article.title}`} onClick={() => run()}>
+      <Button
+        aria-label={`${label} ${article.title}`}
+        disabled={!isReady}
+        onClick={() => run()}
+      >
         {label}
       </Button>
 

@@ -12,7 +12,7 @@ export function FileChooser({
   onChoose(files: File[]): void;
 }): ReactNode {
   return (
-    <div className="rounded-xl border border-dashed border-line-strong bg-surface px-4 py-7 text-center">
+    <div className="rounded-xl border bg-surface px-4 py-7 text-center">
       <div className="flex flex-wrap justify-center gap-2">
         <FileButton label="Choose a file" icon={FileUp} onChoose={onChoose} />
         <FileButton

@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { ServerResponse } from "node:http";
+import type { ProblemStatus } from "./errors";
 import { perProcess } from "./runtime";
 
 const responses = perProcess(
@@ -19,7 +20,7 @@ export function withPageStatus<Result>(
  * Next's own way, `forbidden()`, sends an empty page for script to fill.
  * This one leaves the page as it is. Call it outside any Suspense boundary.
  */
-export function setPageStatus(status: 403 | 404 | 410): void {
+export function setPageStatus(status: ProblemStatus): void {
   const response = responses().getStore();
 
   if (response && !response.headersSent) {

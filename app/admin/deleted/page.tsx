@@ -2,14 +2,14 @@ import { Trash2 } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { requireMember } from "@/app/current-actor";
-import { orProblem, readQuery, type QueryProps } from "@/app/route-input";
+import { readQuery, type QueryProps } from "@/app/route-input";
 import { DeletedList } from "@/components/history/deleted-list";
+import { NotAllowed } from "@/components/moderation/admin/not-allowed";
 import { EmptyState } from "@/components/ui/empty-state";
 import { MoreLink } from "@/components/ui/more-link";
-import { Notice } from "@/components/ui/notice";
 import { Page } from "@/components/ui/page";
+import { can } from "@/lib/accounts/policy";
 import { listDeletedArticles } from "@/lib/articles/delete-article";
-import { isProblem } from "@/lib/platform/errors";
 
 const TITLE = "Deleted articles";
 
@@ -19,18 +19,13 @@ export default async function DeletedArticlesPage(
   props: QueryProps,
 ): Promise<ReactNode> {
   const member = await requireMember("/admin/deleted");
-  const { cursor } = await readQuery(props);
-  const page = await orProblem(
-    listDeletedArticles(member, { limit: 50, cursor }),
-  );
 
-  if (isProblem(page)) {
-    return (
-      <Page title={TITLE}>
-        <Notice tone="warning">{page.message}</Notice>
-      </Page>
-    );
+  if (!can(member, "article.delete")) {
+    return <NotAllowed member={member} action="article.delete" />;
   }
+
+  const { cursor } = await readQuery(props);
+  const page = await listDeletedArticles(member, { limit: 50, cursor });
 
   return (
     <Page

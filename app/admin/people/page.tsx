@@ -23,7 +23,7 @@ export default async function PeoplePage(
   const member = await requireMember("/admin/people");
 
   if (!can(member, "user.manage")) {
-    return <NotAllowed member={member} />;
+    return <NotAllowed member={member} action="user.manage" />;
   }
 
   const { q, show, cursor } = await readQuery(props);

@@ -5,8 +5,8 @@ import { requireMember } from "@/app/current-actor";
 import { readQuery, type QueryProps } from "@/app/route-input";
 import { NotAllowed } from "@/components/moderation/admin/not-allowed";
 import { ReportItem } from "@/components/moderation/admin/report-item";
-import { FilterTabs } from "@/components/moderation/filter-tabs";
 import { EmptyState } from "@/components/ui/empty-state";
+import { FilterTabs, listViewTabs } from "@/components/ui/filter-tabs";
 import { MoreLink } from "@/components/ui/more-link";
 import { Page } from "@/components/ui/page";
 import { can } from "@/lib/accounts/policy";
@@ -28,7 +28,7 @@ export default async function ReportsPage(
   const member = await requireMember("/admin/reports");
 
   if (!can(member, "report.resolve")) {
-    return <NotAllowed member={member} audience="editors and admins" />;
+    return <NotAllowed member={member} action="report.resolve" />;
   }
 
   const { view: wanted = "", cursor } = await readQuery(props);
@@ -37,7 +37,7 @@ export default async function ReportsPage(
 
   return (
     <Page title="Reports" lead="Articles and comments that readers object to.">
-      <FilterTabs label="Show" views={VIEWS} current={view} />
+      <FilterTabs tabs={listViewTabs(VIEWS, view)} />
 
       {items.length > 0 ? (
         <ul aria-label="Reports" className="divide-y border-y">
@@ -50,7 +50,9 @@ export default async function ReportsPage(
           ))}
         </ul>
       ) : (
-        <EmptyState icon={Flag} title={`No ${view} reports`} />
+        <EmptyState icon={Flag} title={`No ${view} reports`}>
+          Anyone can choose Report in the menu of an article or a comment.
+        </EmptyState>
       )}
 
       <MoreLink cursor={nextCursor} query={{ view }}>

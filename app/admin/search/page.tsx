@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { requireMember } from "@/app/current-actor";
+import { NotAllowed } from "@/components/moderation/admin/not-allowed";
 import { IndexStatus } from "@/components/search/admin/index-status";
 import { MissList } from "@/components/search/admin/miss-list";
 import { SynonymForm } from "@/components/search/admin/synonym-form";
-import { Notice } from "@/components/ui/notice";
 import { Page, PageSection } from "@/components/ui/page";
 import { can } from "@/lib/accounts/policy";
 import { listMisses } from "@/lib/search/misses";
@@ -19,11 +19,7 @@ export default async function SearchSettingsPage(): Promise<ReactNode> {
   const member = await requireMember("/admin/search");
 
   if (!can(member, "search.tune")) {
-    return (
-      <Page title={TITLE}>
-        <Notice tone="warning">It takes an admin to manage search.</Notice>
-      </Page>
-    );
+    return <NotAllowed member={member} action="search.tune" />;
   }
 
   const [index, synonyms, misses] = await Promise.all([

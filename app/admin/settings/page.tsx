@@ -13,7 +13,7 @@ export default async function SettingsPage(): Promise<ReactNode> {
   const member = await requireMember("/admin/settings");
 
   if (!can(member, "wiki.administer")) {
-    return <NotAllowed member={member} />;
+    return <NotAllowed member={member} action="wiki.administer" />;
   }
 
   return (

@@ -2,9 +2,9 @@ import { Download } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { requireMember } from "@/app/current-actor";
+import { NotAllowed } from "@/components/moderation/admin/not-allowed";
 import { ImportForm } from "@/components/transfer/import-form";
 import { ButtonLink } from "@/components/ui/button";
-import { Notice } from "@/components/ui/notice";
 import { Page, PageSection } from "@/components/ui/page";
 import { can } from "@/lib/accounts/policy";
 
@@ -16,11 +16,7 @@ export default async function TransferPage(): Promise<ReactNode> {
   const member = await requireMember("/admin/transfer");
 
   if (!can(member, "wiki.transfer")) {
-    return (
-      <Page title={TITLE}>
-        <Notice tone="warning">It takes an admin to import and export.</Notice>
-      </Page>
-    );
+    return <NotAllowed member={member} action="wiki.transfer" />;
   }
 
   return (

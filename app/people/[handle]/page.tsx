@@ -1,12 +1,15 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { currentActor } from "@/app/current-actor";
 import { readQuery, readSegment, type QueryProps } from "@/app/route-input";
 import { ChangeList } from "@/components/history/change-list";
 import { FeedLink } from "@/components/history/feed-link";
+import { ButtonLink } from "@/components/ui/button";
 import { MoreLink } from "@/components/ui/more-link";
 import { Page, PageSection } from "@/components/ui/page";
 import { Time } from "@/components/ui/time";
+import { can } from "@/lib/accounts/policy";
 import { listChanges } from "@/lib/articles/changes";
 import { findProfile, type Profile } from "@/lib/articles/profiles";
 
@@ -26,7 +29,7 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
 }
 
 export default async function PersonPage(props: Props): Promise<ReactNode> {
-  const { name, handle, role, createdAt } = await readProfile(props);
+  const { id, name, handle, role, createdAt } = await readProfile(props);
   const { cursor } = await readQuery(props);
   const query = { author: handle };
   const { items, nextCursor } = await listChanges(query, { limit: 50, cursor });
@@ -40,7 +43,14 @@ export default async function PersonPage(props: Props): Promise<ReactNode> {
           <Time value={createdAt} />
         </>
       }
-      actions={<FeedLink query={query} />}
+      actions={
+        <>
+          {can(await currentActor(), "user.manage") && (
+            <ButtonLink href={`/admin/people/${id}`}>Manage</ButtonLink>
+          )}
+          <FeedLink query={query} />
+        </>
+      }
     >
       <PageSection title="Contributions">
         <ChangeList changes={items} emptyTitle="Nothing published yet" />

@@ -34,7 +34,7 @@ export function SaveBar({
       </div>
 
       <form
-        className="flex items-center gap-2 px-4 py-2"
+        className="flex flex-wrap items-center gap-x-2 px-4 py-2"
         onSubmit={(event) => {
           event.preventDefault();
           save();
@@ -42,7 +42,7 @@ export function SaveBar({
       >
         <input
           aria-label="Edit summary"
-          placeholder="What did you change?"
+          placeholder={article ? "What did you change?" : "Summary (optional)"}
           maxLength={500}
           value={state.summary}
           onChange={({ target }) =>
@@ -52,7 +52,7 @@ export function SaveBar({
         />
 
         {setup.needsReview && (
-          <p className="shrink-0 px-2 text-xs text-muted max-md:hidden">
+          <p className="text-xs text-muted max-md:order-first max-md:mb-1.5 max-md:w-full md:px-2">
             A reviewer reads it before it is published.
           </p>
         )}

@@ -28,7 +28,7 @@ export function Toolbar({
   return (
     <Base.Root
       aria-label="Formatting"
-      className="flex shrink-0 overflow-x-auto border-b px-2 py-1"
+      className="flex shrink-0 overflow-x-auto border-b px-2 py-1 max-sm:pr-10 max-sm:mask-r-from-85%"
     >
       {EDIT_ACTIONS.map(({ run: command, key, ...look }) => (
         <Tool

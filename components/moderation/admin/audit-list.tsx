@@ -1,41 +1,74 @@
 import type { ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
 import { TextLink } from "@/components/ui/text-link";
 import { Time } from "@/components/ui/time";
 import type { AuditRecord } from "@/lib/audit/list-audit";
+import { wordAction, wordName } from "./audit-wording";
 
 /** Each name in an entry narrows the log to that person or thing. */
 export function AuditList({ entries }: { entries: AuditRecord[] }): ReactNode {
   return (
     <ul aria-label="Audit log" className="divide-y border-y text-sm leading-6">
       {entries.map(({ id, actor, action, target, details, createdAt }) => (
-        <li key={id} className="py-3">
-          <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
+        <li key={id} className="py-3 wrap-anywhere">
+          <p>
             {actor ? (
               <TextLink href={auditPath({ actor: actor.handle })}>
                 <bdi>{actor.name}</bdi>
               </TextLink>
             ) : (
               "The command line"
+            )}{" "}
+            {wordAction(action)}{" "}
+            {target.type !== "wiki" && (
+              <TextLink href={auditPath({ target: target.id })}>
+                {target.type === "user" && "@"}
+                {target.label}
+              </TextLink>
             )}
-            <Badge>{action}</Badge>
-            <TextLink
-              href={auditPath({ target: target.id })}
-              className="min-w-0"
-            >
-              {target.label}
-            </TextLink>
-          </div>
+          </p>
 
-          <p className="mt-0.5 text-[13px] text-muted">
+          <p className="text-[13px] text-muted">
             <Time value={createdAt} withClock />
-            {Object.entries(details)
-              .filter(([, value]) => value !== null && value !== "")
-              .map(([name, value]) => ` · ${name}: ${value}`)}
+            <Details details={details} />
           </p>
         </li>
       ))}
     </ul>
+  );
+}
+
+function Details({ details }: Pick<AuditRecord, "details">): ReactNode {
+  const { reviewId, until } = details;
+
+  // Ids are for programs. The old value comes before the new one.
+  const facts = Object.entries(details)
+    .filter(([name]) => !name.endsWith("Id") && name !== "until")
+    .filter(([, value]) => value !== null && value !== "" && value !== false)
+    .sort(
+      ([a], [b]) => Number(b.startsWith("from")) - Number(a.startsWith("from")),
+    );
+
+  return (
+    <>
+      {facts.map(([name, value]) =>
+        value === true
+          ? ` · ${wordName(name)}`
+          : ` · ${wordName(name)}: ${value}`,
+      )}
+      {until === null && " · For good"}
+      {typeof until === "string" && (
+        <>
+          {" · Until "}
+          <Time value={until} withClock />
+        </>
+      )}
+      {reviewId && (
+        <>
+          {" · "}
+          <TextLink href={`/review/${reviewId}`}>The proposal</TextLink>
+        </>
+      )}
+    </>
   );
 }
 

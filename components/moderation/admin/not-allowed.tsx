@@ -4,14 +4,22 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Page } from "@/components/ui/page";
 import { TextLink } from "@/components/ui/text-link";
 import type { Member } from "@/lib/accounts/actor";
+import { can, type Action } from "@/lib/accounts/policy";
+import { setPageStatus } from "@/lib/platform/page-status";
 
+/** Stands in for a page that takes `action`, and makes the answer a 403. */
 export function NotAllowed({
   member,
-  audience = "admins",
+  action,
 }: {
   member: Member;
-  audience?: string;
+  action: Action;
 }): ReactNode {
+  const isForEditors = can({ ...member, role: "editor" }, action);
+  const audience = isForEditors ? "editors and admins" : "admins";
+
+  setPageStatus(403);
+
   return (
     <Page title="Not allowed">
       <EmptyState icon={ShieldAlert} title={`This page is for ${audience}`}>

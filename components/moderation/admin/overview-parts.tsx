@@ -15,14 +15,14 @@ export function Figure({
   oldestAt?: Date | null;
 }): ReactNode {
   return (
-    <a href={href} className="rounded-xl border p-4 hover:bg-hover">
-      <span className="block text-sm">{label}</span>
-      <span className="mt-1 block text-3xl font-semibold text-ink tabular-nums">
+    <a href={href} className="rounded-xl border p-3 hover:bg-hover md:p-4">
+      <span className="block text-3xl font-semibold text-ink tabular-nums">
         {count}
       </span>
+      <span className="mt-1 block text-sm">{label}</span>
       {oldestAt && (
         <span className="mt-1 block text-[13px] text-muted">
-          Since <Time value={oldestAt} />
+          Oldest: <Time value={oldestAt} />
         </span>
       )}
     </a>

@@ -2,8 +2,8 @@
 
 import type { ReactNode } from "react";
 import { callApi } from "@/components/api-client";
+import { AskButton } from "@/components/ui/ask-button";
 import { TextAreaField } from "@/components/ui/field";
-import { DialogButton } from "../dialog-button";
 
 const OUTCOMES = [
   { verb: "resolve", label: "Resolve", question: "What was done?" },
@@ -28,7 +28,7 @@ export function ReportActions({
   return (
     <>
       {OUTCOMES.map(({ verb, label, question }) => (
-        <DialogButton
+        <AskButton
           key={verb}
           label={label}
           title={`${label} this report`}
@@ -43,11 +43,11 @@ export function ReportActions({
             maxLength={2000}
             hint="Optional; for other editors."
           />
-        </DialogButton>
+        </AskButton>
       ))}
 
       {commentId && (
-        <DialogButton
+        <AskButton
           label="Delete comment"
           title="Delete the comment?"
           submitLabel="Delete and resolve"
@@ -55,7 +55,7 @@ export function ReportActions({
           onSubmit={deleteComment}
         >
           <p>This cannot be undone. The report is resolved with it.</p>
-        </DialogButton>
+        </AskButton>
       )}
     </>
   );

@@ -1,8 +1,10 @@
 import type { ReactNode } from "react";
+import { PersonLink } from "@/components/article/author-name";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { TextLink } from "@/components/ui/text-link";
 import { Time } from "@/components/ui/time";
+import { diffPath } from "@/lib/articles/paths";
 import { commentPath } from "@/lib/discussion/types";
 import type { ReportSummary } from "@/lib/moderation/reports";
 import { articlePath } from "@/lib/platform/slug";
@@ -61,7 +63,7 @@ export function ReportItem({
                 <bdi>{author.name}</bdi>
               </TextLink>
             ) : (
-              <bdi>{author.name}</bdi>
+              <PersonLink person={author} />
             )}
             .
           </>
@@ -82,9 +84,9 @@ export function ReportItem({
           {!isComment && !article.isDeleted && (
             <ButtonLink
               variant="quiet"
-              href={articlePath(article.slug, "history")}
+              href={diffPath(article.slug, report.revision)}
             >
-              History
+              See the edit
             </ButtonLink>
           )}
         </div>

@@ -2,12 +2,12 @@
 
 import type { ReactNode } from "react";
 import { callApi } from "@/components/api-client";
+import { AskButton } from "@/components/ui/ask-button";
 import { Field, SelectField } from "@/components/ui/field";
 import type { FormValues } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { Time } from "@/components/ui/time";
 import type { ManagedUser } from "@/lib/moderation/find-users";
-import { DialogButton } from "../dialog-button";
 
 const HOUR_MS = 60 * 60 * 1000;
 
@@ -37,7 +37,7 @@ export function BlockControl({ user }: { user: ManagedUser }): ReactNode {
       </div>
 
       <div className="flex flex-wrap gap-2">
-        <DialogButton
+        <AskButton
           label={block ? "Change the block" : "Block"}
           title={`Block ${name}?`}
           submitLabel="Block account"
@@ -58,17 +58,17 @@ export function BlockControl({ user }: { user: ManagedUser }): ReactNode {
             defaultValue={block?.reason}
             hint="They see it when they try to sign in."
           />
-        </DialogButton>
+        </AskButton>
 
         {block && (
-          <DialogButton
+          <AskButton
             label="Unblock"
             title={`Unblock ${name}?`}
             submitLabel="Lift the block"
             onSubmit={() => callApi("DELETE", path)}
           >
             <p>They can sign in again, and their proposals rejoin the queue.</p>
-          </DialogButton>
+          </AskButton>
         )}
       </div>
     </div>

@@ -21,10 +21,12 @@ export function PeopleList({ users }: { users: ManagedUser[] }): ReactNode {
                 <Ban aria-hidden /> Blocked
               </Badge>
             )}
-            <Badge>{role}</Badge>
+            <Badge>
+              <span className="capitalize">{role}</span>
+            </Badge>
           </div>
 
-          <p className="mt-0.5 text-[13px] text-muted">
+          <p className="mt-0.5 text-[13px] wrap-anywhere text-muted">
             @{handle} · {email} · joined <Time value={createdAt} />
           </p>
         </li>

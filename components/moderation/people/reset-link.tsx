@@ -3,11 +3,14 @@
 import { useState, type ReactNode } from "react";
 import { callApi } from "@/components/api-client";
 import { Button } from "@/components/ui/button";
+import { CopyField } from "@/components/ui/copy-field";
 import { Notice } from "@/components/ui/notice";
 import { useAction } from "@/components/ui/use-action";
+import { useHydrated } from "@/components/ui/use-hydrated";
 
 export function ResetLink({ userId }: { userId: string }): ReactNode {
   const [url, setUrl] = useState<string | null>(null);
+  const isReady = useHydrated();
   const create = useAction(async () => {
     const path = `/users/${userId}/reset-link`;
 
@@ -15,21 +18,26 @@ export function ResetLink({ userId }: { userId: string }): ReactNode {
   });
 
   return (
-    <div className="grid grid-cols-1 justify-items-start gap-3">
-      <Button aria-disabled={create.isBusy} onClick={() => create.run()}>
+    <div className="grid grid-cols-1 gap-4">
+      <Button
+        disabled={!isReady}
+        aria-disabled={create.isBusy}
+        onClick={() => create.run()}
+        className="justify-self-start"
+      >
         Make a reset link
       </Button>
 
       {create.error && <Notice tone="error">{create.error}</Notice>}
 
-      <div role="status">
-        {url && (
-          <Notice tone="success">
-            Send it privately: whoever opens it can set the password.
-            <code className="mt-1 block break-all select-all">{url}</code>
-          </Notice>
-        )}
-      </div>
+      {url && (
+        <CopyField
+          key={url}
+          label="Reset link"
+          hint="Send it privately: whoever opens it within 24 hours can set the password."
+          value={url}
+        />
+      )}
     </div>
   );
 }

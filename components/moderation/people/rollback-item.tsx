@@ -7,6 +7,7 @@ import { Badge } from "@/components/ui/badge";
 import { Notice } from "@/components/ui/notice";
 import { TextLink } from "@/components/ui/text-link";
 import { useAction } from "@/components/ui/use-action";
+import { useHydrated } from "@/components/ui/use-hydrated";
 import type { ArticleRollback } from "@/lib/moderation/rollback/roll-back";
 import { articlePath } from "@/lib/platform/slug";
 
@@ -56,6 +57,7 @@ export function RollbackItem({
   const action = findMainAction(article);
   const { planned, done, tone } = ACTIONS[action];
   const canChoose = choice && action !== "none";
+  const isReady = useHydrated();
   const [texts, setTexts] = useState<Texts | null>(null);
 
   const load = useAction(() =>
@@ -103,7 +105,10 @@ export function RollbackItem({
       ))}
 
       {canChoose && (
-        <details onToggle={({ newState }) => newState === "open" && load.run()}>
+        <details
+          inert={!isReady}
+          onToggle={({ newState }) => newState === "open" && load.run()}
+        >
           <summary className="cursor-pointer py-2.5 text-accent md:py-1">
             Show the changes
           </summary>

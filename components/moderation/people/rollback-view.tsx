@@ -3,12 +3,12 @@
 import { CircleCheck } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { callApi } from "@/components/api-client";
+import { AskButton } from "@/components/ui/ask-button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
 import type { Person } from "@/lib/accounts/actor";
 import type { Rollback } from "@/lib/moderation/rollback/roll-back";
 import { countOf } from "@/lib/transfer/count-of";
-import { DialogButton } from "../dialog-button";
 import { RollbackItem } from "./rollback-item";
 
 export function RollbackView({
@@ -70,7 +70,7 @@ export function RollbackView({
 
       {!result && (
         <div>
-          <DialogButton
+          <AskButton
             label="Roll back"
             title={`Roll back the work of ${user.name}?`}
             submitLabel="Roll back now"
@@ -78,10 +78,10 @@ export function RollbackView({
             onSubmit={rollBack}
           >
             <p>
-              {sum} Articles can be restored afterwards; comments and proposals
-              cannot.
+              In all: {sum} Articles can be restored afterwards; comments and
+              proposals cannot.
             </p>
-          </DialogButton>
+          </AskButton>
         </div>
       )}
     </div>
@@ -97,12 +97,18 @@ function sumUp({ articles, comments, proposals }: Rollback): string {
     ({ rename }) => rename?.isTaken === false,
   ).length;
 
-  return [
-    `${countOf(count("revert"), "article")} reverted`,
-    `${countOf(count("delete"), "article")} deleted`,
-    ...(restored > 0 ? [`${countOf(restored, "article")} restored`] : []),
-    ...(moved > 0 ? [`${countOf(moved, "article")} moved back`] : []),
-    `${countOf(comments, "comment")} deleted`,
-    `${countOf(proposals, "proposal")} rejected.`,
-  ].join(", ");
+  const parts = [
+    [count("revert"), "article", "reverted"],
+    [count("delete"), "article", "deleted"],
+    [restored, "article", "restored"],
+    [moved, "article", "moved back"],
+    [comments, "comment", "deleted"],
+    [proposals, "proposal", "rejected"],
+  ] as const;
+
+  const said = parts
+    .filter(([number]) => number > 0)
+    .map(([number, noun, fate]) => `${countOf(number, noun)} ${fate}`);
+
+  return `${said.join(", ") || "no change"}.`;
 }

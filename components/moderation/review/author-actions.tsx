@@ -3,8 +3,8 @@
 import { Pencil } from "lucide-react";
 import type { ReactNode } from "react";
 import { callApi } from "@/components/api-client";
+import { AskButton } from "@/components/ui/ask-button";
 import { ButtonLink } from "@/components/ui/button";
-import { DialogButton } from "../dialog-button";
 
 export function AuthorActions({
   id,
@@ -19,7 +19,7 @@ export function AuthorActions({
         <Pencil aria-hidden /> Revise
       </ButtonLink>
 
-      <DialogButton
+      <AskButton
         label="Withdraw"
         title="Withdraw this proposal?"
         submitLabel="Withdraw proposal"
@@ -27,7 +27,7 @@ export function AuthorActions({
         onSubmit={() => callApi("POST", `/reviews/${id}/withdraw`)}
       >
         <p>It leaves the queue for good. You can still read its text here.</p>
-      </DialogButton>
+      </AskButton>
     </div>
   );
 }

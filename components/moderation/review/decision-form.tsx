@@ -2,12 +2,14 @@
 
 import { Check } from "lucide-react";
 import { useRouter } from "next/navigation";
-import { useState, type ReactNode } from "react";
+import { useRef, useState, type ReactNode } from "react";
 import { callApi } from "@/components/api-client";
+import { AskButton } from "@/components/ui/ask-button";
 import { Button } from "@/components/ui/button";
 import { TextAreaField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
 import { useAction } from "@/components/ui/use-action";
+import { useFocusRescue } from "@/components/ui/use-focus-rescue";
 import { useHydrated } from "@/components/ui/use-hydrated";
 
 export function DecisionForm({
@@ -22,46 +24,78 @@ export function DecisionForm({
 }): ReactNode {
   const router = useRouter();
   const [comment, setComment] = useState("");
+  const form = useFocusRescue<HTMLDivElement>();
+  const field = useRef<HTMLTextAreaElement>(null);
+  const [isUnexplained, setUnexplained] = useState(false);
+  const isReady = useHydrated();
+
+  async function send(verb: string): Promise<void> {
+    await callApi("POST", `/reviews/${id}/${verb}`, { comment, version });
+    setComment("");
+  }
 
   // A refusal mostly means that the page is out of date, so it refreshes too.
-  const decide = useAction((verb: string) =>
-    callApi("POST", `/reviews/${id}/${verb}`, { comment, version })
-      .then(() => setComment(""))
-      .finally(() => router.refresh()),
+  const { run, isBusy, error } = useAction((verb: string) =>
+    send(verb).finally(() => router.refresh()),
   );
 
-  const isIdle = useHydrated() && !decide.isBusy;
+  function decide(verb: "approve" | "request-changes"): void {
+    const needsComment = verb === "request-changes" && !comment.trim();
+
+    setUnexplained(needsComment);
+
+    if (needsComment) {
+      field.current?.focus();
+    } else if (!isBusy) {
+      void run(verb);
+    }
+  }
 
   return (
-    <div className="grid gap-2">
+    <div ref={form} className="grid gap-2">
       <TextAreaField
+        ref={field}
         label="Comment"
         hint="For the author. Needed to ask for changes."
+        error={
+          isUnexplained && !comment ? "Say what should change." : undefined
+        }
         maxLength={5000}
+        disabled={!isReady}
         value={comment}
         onChange={(event) => setComment(event.target.value)}
         className="mb-1"
       />
 
-      {decide.error && <Notice tone="error">{decide.error}</Notice>}
+      {error && <Notice tone="error">{error}</Notice>}
 
       <Button
         variant="primary"
-        disabled={!isIdle || !canApprove}
-        onClick={() => decide.run("approve")}
+        disabled={!isReady || !canApprove}
+        aria-disabled={isBusy}
+        onClick={() => decide("approve")}
       >
         <Check aria-hidden /> Approve
       </Button>
-      <Button disabled={!isIdle} onClick={() => decide.run("request-changes")}>
+      <Button
+        disabled={!isReady}
+        aria-disabled={isBusy}
+        onClick={() => decide("request-changes")}
+      >
         Ask for changes
       </Button>
-      <Button
-        variant="danger"
-        disabled={!isIdle}
-        onClick={() => decide.run("reject")}
+      <AskButton
+        label="Reject"
+        title="Reject this proposal?"
+        submitLabel="Reject proposal"
+        isDestructive
+        onSubmit={() => send("reject")}
       >
-        Reject
-      </Button>
+        <p>
+          It is closed for good, and its author is told
+          {comment.trim() ? ", with your comment." : ". You have not said why."}
+        </p>
+      </AskButton>
     </div>
   );
 }

@@ -5,10 +5,12 @@ import { Notice } from "@/components/ui/notice";
 import { PageSection } from "@/components/ui/page";
 import type { Review } from "@/lib/moderation/review/load-review";
 
-export function ProposedText({ review }: { review: Review }): ReactNode {
+export function ProposedChanges({ review }: { review: Review }): ReactNode {
+  const { before, after, baseRevision } = review;
+
   if (review.isHidden) {
     return (
-      <Notice tone="warning">
+      <Notice tone="warning" className="self-start">
         This proposal repeats the text of a hidden revision, so only admins can
         read it.
       </Notice>
@@ -16,20 +18,34 @@ export function ProposedText({ review }: { review: Review }): ReactNode {
   }
 
   return (
-    <>
-      <PageSection title="Changes" lead={review.summary}>
-        {review.hasConflict && (
-          <Notice tone="warning" className="mb-4">
-            {review.baseRevision === 0
-              ? "Someone else has published an article at this address since."
-              : `This is based on revision ${review.baseRevision}, and conflicts with what has been published since.`}{" "}
-            It can be approved once its author has revised it.
-          </Notice>
-        )}
+    <PageSection title="Changes" lead={review.summary}>
+      {review.hasConflict && (
+        <Notice tone="warning" className="mb-4">
+          {baseRevision === 0
+            ? "Someone else has published an article at this address since."
+            : `This is based on revision ${baseRevision}, and conflicts with what has been published since.`}{" "}
+          It can be approved once its author has revised it.
+        </Notice>
+      )}
 
-        <SourceDiff before={review.before} after={review.after} />
-      </PageSection>
+      {/* All of a new article is a change, and it reads better as a page. */}
+      {before === "" ? (
+        <details>
+          <summary className="py-2.5 text-sm text-accent md:py-1">
+            Everything is new. Show the source
+          </summary>
+          <SourceDiff before={before} after={after} />
+        </details>
+      ) : (
+        <SourceDiff before={before} after={after} />
+      )}
+    </PageSection>
+  );
+}
 
+export function ProposedPage({ review }: { review: Review }): ReactNode {
+  return (
+    <div>
       <PageSection
         title="The page"
         lead="As readers would see it. Its examples run here, in the sandbox."
@@ -44,6 +60,6 @@ export function ProposedText({ review }: { review: Review }): ReactNode {
           <ArticleBody html={review.html} />
         </div>
       </PageSection>
-    </>
+    </div>
   );
 }

@@ -5,8 +5,11 @@ import { StatusBadge } from "./status-badge";
 
 export function ReviewList({
   reviews,
+  hasStatus,
 }: {
   reviews: ReviewSummary[];
+  /** False where it would be the same on every row. */
+  hasStatus: boolean;
 }): ReactNode {
   return (
     <ul aria-label="Proposals" className="divide-y border-y">
@@ -19,7 +22,7 @@ export function ReviewList({
             >
               {review.title}
             </a>
-            <StatusBadge status={review.status} />
+            {hasStatus && <StatusBadge status={review.status} />}
           </div>
 
           {review.summary && (

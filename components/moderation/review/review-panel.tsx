@@ -1,11 +1,14 @@
 import type { ReactNode } from "react";
+import { PersonLink } from "@/components/article/author-name";
 import { Notice } from "@/components/ui/notice";
 import { TextLink } from "@/components/ui/text-link";
-import type { Member } from "@/lib/accounts/actor";
+import type { Member, Person } from "@/lib/accounts/actor";
 import { can } from "@/lib/accounts/policy";
+import { listReviews } from "@/lib/moderation/review/list-reviews";
 import type { Review } from "@/lib/moderation/review/load-review";
 import { OPEN } from "@/lib/moderation/review/open-proposal";
 import { articlePath } from "@/lib/platform/slug";
+import { TrackRecordLine } from "../people/track-record-line";
 import { AuthorActions } from "./author-actions";
 import { DecisionForm } from "./decision-form";
 import { StatusBadge } from "./status-badge";
@@ -22,12 +25,9 @@ const VERBS = {
 export function ReviewPanel({
   review,
   viewer,
-  nextId,
 }: {
   review: Review;
   viewer: Member;
-  /** Another proposal that waits for this viewer. */
-  nextId?: string;
 }): ReactNode {
   const { id, slug, status, reviewer, comment, obstacle } = review;
   const isOpen = OPEN.includes(status);
@@ -37,7 +37,7 @@ export function ReviewPanel({
   return (
     <aside
       aria-label="Review"
-      className="grid grid-cols-1 gap-4 self-start rounded-xl border p-4 text-sm leading-6 lg:sticky lg:top-20 lg:order-last"
+      className="grid grid-cols-1 gap-4 self-start rounded-xl border p-4 text-sm leading-6 lg:sticky lg:top-20 lg:row-span-2"
     >
       <p role="status">
         <StatusBadge status={status} />
@@ -62,6 +62,8 @@ export function ReviewPanel({
         </p>
       )}
 
+      {isReviewer && <AboutAuthor author={review.author} viewer={viewer} />}
+
       {obstacle && <Notice tone="warning">{obstacle}</Notice>}
 
       {isOpen && isReviewer && (
@@ -83,11 +85,54 @@ export function ReviewPanel({
         {(!isNew || status === "approved") && (
           <TextLink href={articlePath(slug)}>Read the article</TextLink>
         )}
-        {nextId && (
-          <TextLink href={`/review/${nextId}`}>Next proposal</TextLink>
-        )}
+        {isReviewer && <NextLink id={id} viewer={viewer} />}
         <TextLink href="/review">All proposals</TextLink>
       </p>
     </aside>
   );
+}
+
+function AboutAuthor({
+  author,
+  viewer,
+}: {
+  author: Person;
+  viewer: Member;
+}): ReactNode {
+  return (
+    <div>
+      <p className="flex justify-between gap-3 wrap-anywhere">
+        <PersonLink person={author} />
+        {can(viewer, "user.manage") && (
+          <TextLink href={`/admin/people/${author.id}`} className="shrink-0">
+            Manage
+          </TextLink>
+        )}
+      </p>
+      <p className="text-[13px] leading-5 text-muted">
+        <TrackRecordLine userId={author.id} />
+      </p>
+    </div>
+  );
+}
+
+/** Leads down the queue, and from its end back to the top. */
+async function NextLink({
+  id,
+  viewer,
+}: {
+  id: string;
+  viewer: Member;
+}): Promise<ReactNode> {
+  const pages = await Promise.all(
+    [id, undefined].map((cursor) =>
+      listReviews(viewer, { status: "pending" }, { limit: 1, cursor }),
+    ),
+  );
+
+  const next = pages
+    .flatMap(({ items }) => items)
+    .find((each) => each.id !== id);
+
+  return next && <TextLink href={`/review/${next.id}`}>Next proposal</TextLink>;
 }

@@ -1,12 +1,13 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { requireMember } from "@/app/current-actor";
-import { orNotFound, readId, type IdProps } from "@/app/id-input";
+import { orNotFound, readId, type IdProps } from "@/app/route-input";
 import { auditPath } from "@/components/moderation/admin/audit-list";
 import { NotAllowed } from "@/components/moderation/admin/not-allowed";
 import { BlockControl } from "@/components/moderation/people/block-control";
 import { ResetLink } from "@/components/moderation/people/reset-link";
 import { RoleForm } from "@/components/moderation/people/role-form";
+import { TrackRecordLine } from "@/components/moderation/people/track-record-line";
 import { ButtonLink } from "@/components/ui/button";
 import { Page, PageSection } from "@/components/ui/page";
 import { can } from "@/lib/accounts/policy";
@@ -20,19 +21,27 @@ export default async function PersonPage(props: IdProps): Promise<ReactNode> {
   const member = await requireMember(`/admin/people/${id}`);
 
   if (!can(member, "user.manage")) {
-    return <NotAllowed member={member} />;
+    return <NotAllowed member={member} action="user.manage" />;
   }
 
-  const user = await findUserOrFail(id).catch(orNotFound);
+  const user = await orNotFound(findUserOrFail(id));
 
   return (
     <Page
       title={<bdi>{user.name}</bdi>}
-      lead={`@${user.handle} · ${user.email}`}
+      lead={
+        <span className="wrap-anywhere">
+          @{user.handle} · {user.email}
+          <br />
+          <TrackRecordLine userId={id} />
+        </span>
+      }
       actions={
         <>
           <ButtonLink href={personPath(user.handle)}>Contributions</ButtonLink>
-          <ButtonLink href={auditPath({ target: id })}>Record</ButtonLink>
+          <ButtonLink href={auditPath({ target: user.handle })}>
+            Audit log
+          </ButtonLink>
         </>
       }
     >
@@ -43,12 +52,14 @@ export default async function PersonPage(props: IdProps): Promise<ReactNode> {
         <RoleForm user={user} />
       </PageSection>
 
-      <PageSection
-        title="Block"
-        lead="Ends their sign-ins and API tokens at once, and takes their proposals out of the queue. What they published stays."
-      >
-        <BlockControl user={user} />
-      </PageSection>
+      {id !== member.id && (
+        <PageSection
+          title="Block"
+          lead="Ends their sign-ins and API tokens at once, and takes their proposals out of the queue. What they published stays."
+        >
+          <BlockControl user={user} />
+        </PageSection>
+      )}
 
       <PageSection
         title="Roll back"

@@ -5,10 +5,12 @@ import { orProblem, readNumber, readSegment } from "@/app/route-input";
 import { RevisionView } from "@/components/history/revision-view";
 import { Notice } from "@/components/ui/notice";
 import { Page } from "@/components/ui/page";
+import { TextLink } from "@/components/ui/text-link";
 import {
   findVisibleArticle,
   type ArticleSummary,
 } from "@/lib/articles/find-articles";
+import { viewPath } from "@/lib/articles/paths";
 import { readRevision } from "@/lib/articles/read-revision";
 import { isProblem } from "@/lib/platform/errors";
 
@@ -42,7 +44,12 @@ export default async function RevisionPage(props: Props): Promise<ReactNode> {
 
   return isProblem(revision) ? (
     <Page title={article.title}>
-      <Notice tone="warning">{revision.message}</Notice>
+      <Notice tone="warning">
+        {revision.message}{" "}
+        <TextLink href={viewPath(article.slug, "history")}>
+          See the history
+        </TextLink>
+      </Notice>
     </Page>
   ) : (
     <RevisionView article={article} revision={revision} />

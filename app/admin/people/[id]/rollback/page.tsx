@@ -1,8 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { requireMember } from "@/app/current-actor";
-import { orNotFound, readId, type IdProps } from "@/app/id-input";
+import { orNotFound, readId, type IdProps } from "@/app/route-input";
 import { NotAllowed } from "@/components/moderation/admin/not-allowed";
+import { BlockControl } from "@/components/moderation/people/block-control";
 import { RollbackView } from "@/components/moderation/people/rollback-view";
 import { Page } from "@/components/ui/page";
 import { TextLink } from "@/components/ui/text-link";
@@ -17,10 +18,10 @@ export default async function RollbackPage(props: IdProps): Promise<ReactNode> {
   const member = await requireMember(`/admin/people/${id}/rollback`);
 
   if (!can(member, "user.manage")) {
-    return <NotAllowed member={member} />;
+    return <NotAllowed member={member} action="user.manage" />;
   }
 
-  const user = await findUserOrFail(id).catch(orNotFound);
+  const user = await orNotFound(findUserOrFail(id));
 
   return (
     <Page
@@ -31,11 +32,21 @@ export default async function RollbackPage(props: IdProps): Promise<ReactNode> {
           <TextLink href={`/admin/people/${id}`}>
             <bdi>{user.name}</bdi>
           </TextLink>{" "}
-          wrote.{" "}
-          {!user.block && "They are not blocked, and can write it again."}
+          wrote.
         </>
       }
     >
+      {id !== member.id && (
+        <div className="mb-8 grid gap-3">
+          {!user.block && (
+            <p className="text-sm leading-6">
+              They are not blocked, and can write it all again.
+            </p>
+          )}
+          <BlockControl user={user} />
+        </div>
+      )}
+
       <RollbackView user={user} preview={await previewRollback(id)} />
     </Page>
   );

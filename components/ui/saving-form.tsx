@@ -1,8 +1,8 @@
 import { useState, type ComponentProps, type ReactNode } from "react";
-import { Form, type FormValues } from "@/components/ui/form";
-import { Notice } from "@/components/ui/notice";
+import { Form, type FormValues } from "./form";
+import { Notice } from "./notice";
 
-/** A form that stays on the page, and says `confirmation` when it has worked. */
+/** A form that stays on the page, and says `confirmation` until it is changed again. */
 export function SavingForm({
   confirmation,
   onSubmit,
@@ -20,7 +20,7 @@ export function SavingForm({
   }
 
   return (
-    <div className="max-w-sm">
+    <div className="max-w-md" onChange={() => setSaved(false)}>
       <Form onSubmit={save} {...props} />
 
       <div role="status">

@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import { SideNavigation } from "@/components/ui/side-navigation";
+import type { Member } from "@/lib/accounts/actor";
+import { personPath } from "@/lib/articles/paths";
+
+/** Puts a member's own pages beside one of them. */
+export function MemberFrame({
+  member,
+  children,
+}: {
+  member: Member;
+  children: ReactNode;
+}): ReactNode {
+  const links = [
+    { href: "/inbox", label: "Inbox" },
+    { href: "/drafts", label: "Drafts" },
+    { href: "/review?view=mine", label: "Proposals" },
+    { href: personPath(member.handle), label: "Contributions" },
+    { href: "/search/saved", label: "Saved searches" },
+    { href: "/account", label: "Account" },
+  ];
+
+  return (
+    <SideNavigation label="Your pages" links={links}>
+      {children}
+    </SideNavigation>
+  );
+}

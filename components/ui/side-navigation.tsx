@@ -1,0 +1,73 @@
+"use client";
+
+import { usePathname } from "next/navigation";
+import { useEffect, useRef, type ReactNode } from "react";
+
+export interface SideLink {
+  href: string;
+  label: string;
+  /** How many things wait there. */
+  count?: number;
+}
+
+/** A page with links beside it; on a phone they are a row above it, which scrolls. */
+export function SideNavigation({
+  label,
+  links,
+  children,
+}: {
+  label: string;
+  links: SideLink[];
+  children: ReactNode;
+}): ReactNode {
+  const path = usePathname();
+  const strip = useRef<HTMLElement>(null);
+  const current = links.findLast(({ href }) =>
+    path.startsWith(href.replace(/\?.*/, "")),
+  );
+
+  useEffect(() => {
+    const link = strip.current?.querySelector<HTMLElement>("[aria-current]");
+
+    strip.current?.scrollTo({ left: (link?.offsetLeft ?? 0) - 96 });
+  }, []);
+
+  return (
+    <div className="mx-auto max-w-[1040px] lg:flex">
+      <nav
+        ref={strip}
+        aria-label={label}
+        className="relative flex gap-0.5 overflow-x-auto px-2 py-1.5 max-lg:border-b lg:sticky lg:top-14 lg:w-52 lg:shrink-0 lg:flex-col lg:self-start lg:px-4 lg:pt-12"
+      >
+        {links.map((link) => (
+          <Link key={link.href} {...link} isCurrent={link === current} />
+        ))}
+      </nav>
+
+      <div className="min-w-0 flex-1">{children}</div>
+    </div>
+  );
+}
+
+function Link({
+  href,
+  label,
+  count = 0,
+  isCurrent,
+}: SideLink & { isCurrent: boolean }): ReactNode {
+  return (
+    <a
+      href={href}
+      aria-current={isCurrent ? "page" : undefined}
+      className="flex h-11 shrink-0 items-center justify-between gap-2 rounded-lg px-3 text-sm hover:bg-hover hover:text-ink aria-[current]:bg-accent-soft aria-[current]:font-medium aria-[current]:text-accent lg:h-9"
+    >
+      {label}
+      {count > 0 && (
+        <span className="rounded-full bg-accent px-1.5 text-xs leading-5 font-semibold text-on-accent min-w-5 text-center tabular-nums">
+          {count}
+          <span className="sr-only"> waiting</span>
+        </span>
+      )}
+    </a>
+  );
+}
