@@ -1,57 +1,94 @@
-import { newCredentials } from "./support/accounts";
-import { expect, signIn, test } from "./support/test";
+import { button, link } from "./support/controls";
+import { activate, openDialog, typeInto } from "./support/keyboard";
+import {
+  expect,
+  expectAccessible,
+  PHONE,
+  signIn,
+  test,
+  unique,
+} from "./support/test";
 
-test("a reader signs up from where they were, signs out, and signs in after a slip", async ({
+test("a member signs out, is told of a slip, and regains the account by a link from an admin", async ({
   page,
+  otherPage,
   expectedErrors,
 }) => {
-  const { name, email, password } = newCredentials("contributor");
-  const accountMenu = page.getByRole("button", { name: `Account: ${name}` });
+  const { id, name, email } = await signIn(page, "contributor");
+  const accountMenu = button(page, `Account: ${name}`);
 
-  await page.goto("/edit/guides/first-test");
-  await page.getByRole("link", { name: "Sign up" }).click();
-  await page.getByLabel("Name").fill(name);
-  await page.getByLabel("Email").fill(email);
-  await page.getByLabel("Password").fill(password);
-  await page.getByRole("button", { name: "Create account" }).click();
-  await expect(page).toHaveURL("/edit/guides/first-test");
-
+  await page.goto("/drafts");
   await accountMenu.click();
-  await page.getByRole("button", { name: "Sign out" }).click();
+  await button(page, "Sign out").click();
   await expect(page).toHaveURL("/");
-  await page.getByRole("link", { name: "Sign in" }).click();
+  await link(page, "Sign in").click();
 
   expectedErrors.push(/401/);
   await page.getByLabel("Email").fill(email);
   await page.getByLabel("Password").fill("not the password");
-  await page.getByRole("button", { name: "Sign in" }).click();
+  await button(page, "Sign in").click();
   await expect(page.getByText("the password is wrong")).toBeVisible();
+  await expectAccessible(page);
 
-  await page.getByLabel("Password").fill(password);
-  await page.keyboard.press("Enter");
+  const admin = await otherPage();
+  const resetLink = admin.getByLabel("Reset link");
+
+  await signIn(admin, "admin");
+  await admin.goto(`/admin/people/${id}`);
+  await button(admin, "Make a reset link").click();
+  await expect(resetLink).toBeFocused();
+  await expectAccessible(admin);
+
+  await page.goto(await resetLink.inputValue());
+  await page.getByLabel("New password").fill("a new password");
+  await button(page, "Set password").click();
+  await link(page, "Sign in with it").click();
+  await page.getByLabel("Email").fill(email);
+  await page.getByLabel("Password").fill("a new password");
+  await button(page, "Sign in").click();
   await expect(accountMenu).toBeVisible();
 });
 
-test("a member makes an API token and revokes it", async ({
+test("a member changes their name, ends another sign-in, and makes and revokes an API token", async ({
   page,
   request,
 }) => {
-  await signIn(page, "contributor");
+  const { email, password } = await signIn(page, "contributor");
+  const name = unique("Renamed");
+  const readTokens = async (headers = {}) =>
+    (await request.get("/api/v1/tokens", { headers })).status();
+
+  await request.post("/api/v1/session", { data: { email, password } });
+  await page.setViewportSize(PHONE);
   await page.goto("/account");
-  await page.getByLabel("Token name").fill("Laptop");
-  await page.getByRole("button", { name: "Create token" }).click();
+  await page.getByLabel("Your name").fill(name);
+  await button(page, "Save name").click();
+  await expect(page.getByText("Your name is saved.")).toBeVisible();
+  await expect(page.getByText(`${name} · @`)).toBeVisible();
 
-  const token = await page.getByText(/^gb_/).textContent();
-  const use = () =>
-    request.get("/api/v1/tokens", {
-      headers: { authorization: `Bearer ${token}` },
-    });
+  expect(await readTokens()).toBe(200);
+  await page.getByRole("button", { name: /^End the sign-in/ }).click();
+  await button(page, "End sign-in").click();
+  await expect(
+    page.getByRole("list", { name: "Sign-ins" }).getByRole("listitem"),
+  ).toHaveText([/This browser/]);
+  expect(await readTokens()).toBe(401);
 
-  expect((await use()).status()).toBe(200);
+  const token = page.getByLabel("Your new token");
 
-  await page.getByRole("button", { name: "Revoke Laptop" }).click();
-  await page.getByRole("button", { name: "Revoke token" }).click();
+  await typeInto(page.getByLabel("Token name"), "Laptop");
+  await page.keyboard.press("Enter");
+  await expect(token).toBeFocused();
+  await expectAccessible(page);
+
+  const bearer = { authorization: `Bearer ${await token.inputValue()}` };
+
+  expect(await readTokens(bearer)).toBe(200);
+
+  const dialog = await openDialog(button(page, "Revoke Laptop"));
+
+  await activate(button(dialog, "Revoke token"));
   await expect(page.getByText("No tokens yet")).toBeVisible();
-
-  expect((await use()).status()).toBe(401);
+  await expect(page.getByRole("heading", { name: "API tokens" })).toBeFocused();
+  expect(await readTokens(bearer)).toBe(401);
 });

@@ -1,5 +1,5 @@
+import { button } from "./support/controls";
 import {
-  button,
   expectSource,
   readPublished,
   sourceOf,
@@ -30,6 +30,7 @@ test("two people type at once, one goes offline and returns, and both texts are 
   await expectAccessible(page);
   await button(page, "Done").click();
   await guest.goto(link);
+  await expectAccessible(guest);
   await button(guest, "Join the draft").click();
   await expect(page.getByRole("list", { name: "Here now" })).toContainText(
     name,
@@ -63,6 +64,7 @@ test("two people type at once, one goes offline and returns, and both texts are 
     await guest.context().setOffline(true);
     await expect(guest.getByText("The wiki cannot be reached")).toBeVisible();
     await typeAt(guest, "End", " Offline.");
+    await expectSource(guest, "First. Middle. Last.! Offline.");
     await typeAt(page, "Home", "Online. ");
     await expect(
       guest.getByText("Kept in this browser", { exact: true }),
@@ -90,6 +92,7 @@ test("two people type at once, one goes offline and returns, and both texts are 
     await guest.routeWebSocket(/\/collab/, (socket) => socket.close());
     await guest.reload();
     await typeAt(guest, "End", " More.");
+    await expect(sourceOf(guest)).toContainText("More.");
     await expect(guest.getByText("Draft saved · shared")).toBeVisible();
     await button(guest, "Save").click();
     await expect(guest).toHaveURL(/\/review\/[\w-]+$/);

@@ -1,5 +1,5 @@
+import { button } from "./support/controls";
 import {
-  button,
   expectSource,
   readPublished,
   sourceOf,
@@ -30,10 +30,15 @@ test("a draft survives a reload, a 503, a second tab and an expired sign-in, and
 
   await page.goto(`/edit/${slug}`);
   await typeAt(page, "End", " One.");
+  await expectSource(page, "Start. One.");
   await expect(page.getByText("Draft saved")).toBeVisible();
 
   await page.route(DRAFTS, (route) => route.fulfill({ status: 503 }));
   await typeAt(page, "End", " Two.");
+  await expectSource(page, "Start. One. Two.");
+  await expect(
+    page.getByText("Kept in this browser", { exact: true }),
+  ).toBeVisible();
   await page.reload();
   await expectSource(page, "Start. One. Two.");
   await expect(page.getByText("The wiki cannot be reached")).toBeVisible();
@@ -52,6 +57,7 @@ test("a draft survives a reload, a 503, a second tab and an expired sign-in, and
   await page.unroute(DRAFTS);
   await typeAt(page, "End", " Three.");
   await button(page, "Sign in again").click();
+  await expect(page.getByLabel("Email")).toBeVisible();
   await expectAccessible(page);
   await page.getByLabel("Email").fill(email);
   await page.getByLabel("Password").fill(password);
@@ -65,6 +71,7 @@ test("a draft survives a reload, a 503, a second tab and an expired sign-in, and
     await expectAccessible(tab);
     await tab.getByRole("list", { name: "Drafts" }).getByRole("link").click();
     await typeAt(tab, "Home", "Zero. ");
+    await expectSource(tab, "Zero. Start. One. Two. Three.");
     await expect(tab.getByText("Draft saved")).toBeVisible();
     await tab.close();
   });
@@ -87,7 +94,8 @@ test("a new article is written with fields, templates, completion and an image",
 
   await signIn(page, "contributor");
   await page.goto("/new?folder=tests");
-  await page.getByLabel("Title").pressSequentially(`A: ${name}`);
+  await expect(page.getByLabel("Title")).toBeFocused();
+  await page.keyboard.type(`A: ${name}`);
   await page.getByLabel("Tags").pressSequentially("sinon, Timers");
   await expect(page.getByLabel("Address")).toHaveValue(`tests/a-${name}`);
   await expectSource(

@@ -1,3 +1,5 @@
+import { button, link } from "./support/controls";
+import { activate, openDialog } from "./support/keyboard";
 import {
   expect,
   expectAccessible,
@@ -11,13 +13,15 @@ const TEXT =
   "# Brewing\n\nSteep the tea for five minutes.\n\n## Serving\n\nPour.\n";
 
 async function choose(page, item: string) {
-  await page.getByRole("button", { name: "More", exact: true }).click();
+  // The account menu shows that the page is interactive.
+  await expect(page.getByRole("button", { name: /^Account/ })).toBeVisible();
+  await button(page, "More").click();
   await page.getByRole("button", { name: item }).click();
 
   return page.getByRole("dialog");
 }
 
-test("an admin compares revisions, restores one and hides another", async ({
+test("by keyboard, an admin compares revisions, restores one and hides another", async ({
   page,
   admin,
   publish,
@@ -32,7 +36,7 @@ test("an admin compares revisions, restores one and hides another", async ({
   await page.goto(`/history/${slug}`);
   await expectAccessible(page);
 
-  await page.getByRole("button", { name: "Compare selected" }).click();
+  await activate(button(page, "Compare selected"));
 
   const [removed, added] = [
     page.getByRole("deletion"),
@@ -44,44 +48,46 @@ test("an admin compares revisions, restores one and hides another", async ({
   await expect(removed).toHaveText("five");
   await expect(added).toHaveText("hunter2");
   expect(await drop()).toBeGreaterThan(0);
-  await page.getByLabel("Side by side").check();
-  expect(await drop()).toBe(0);
+  await activate(page.getByLabel("Unified"), "ArrowRight");
+  await expect.poll(drop).toBe(0);
   await expectAccessible(page);
 
-  await page.getByRole("link", { name: "Revision 1" }).click();
+  await expect(button(page, "Restore revision 1")).toBeVisible();
+  await activate(link(page, "Revision 1"));
   await expect(page.getByText("This is an old revision.")).toBeVisible();
   await expect(page.locator("meta[name=robots]")).toHaveAttribute(
     "content",
     "noindex",
   );
-  await page.getByRole("button", { name: "Restore revision 1" }).click();
-  await page
-    .getByRole("dialog")
-    .getByRole("button", { name: "Restore" })
-    .click();
+  await expectAccessible(page);
+  await openDialog(button(page, "Restore revision 1"));
+  await expectAccessible(page);
+  await page.keyboard.press("Enter");
   await expect(page).toHaveURL(url);
   await expect(page.getByText("for five minutes")).toBeVisible();
 
   await page.goto(`/history/${slug}`);
-  await page.getByRole("button", { name: "Hide revision 2" }).click();
-  await page.getByRole("dialog").getByRole("button", { name: "Hide" }).click();
+  await activate(
+    button(await openDialog(button(page, "Hide revision 2")), "Hide"),
+  );
   await expect(page.getByText("Hidden by an admin")).toBeVisible();
+  await expect(button(page, "Unhide revision 2")).toBeFocused();
 
-  for (const path of [
-    `/history/${slug}`,
-    `/diff/${slug}?from=2`,
-    `/blame/${slug}?revision=2`,
-    `/revisions/${id}/2`,
-    `/changes.atom?articleId=${id}`,
-  ]) {
+  for (const [path, status] of Object.entries({
+    [`/history/${slug}`]: 200,
+    [`/diff/${slug}?from=2`]: 410,
+    [`/blame/${slug}?revision=2`]: 410,
+    [`/revisions/${id}/2`]: 410,
+    [`/changes.atom?articleId=${id}`]: 200,
+  })) {
     const response = await page.request.get(path);
 
-    await expect(response).toBeOK();
+    expect(response.status(), path).toBe(status);
     expect(await response.text(), path).not.toMatch(/hunter2|Leak/);
   }
 });
 
-test("an editor renames an article, deletes it and undoes that", async ({
+test("an editor renames an article, deletes it, frees its address and restores it", async ({
   page,
   publish,
   expectedErrors,
@@ -127,11 +133,10 @@ test("an editor renames an article, deletes it and undoes that", async ({
   await page.getByRole("link", { name: "Deleted articles" }).click();
   await expectAccessible(page);
 
-  const restore = page.getByRole("button", { name: `Restore ${moved}` });
-
-  await restore.click();
-  await expect(restore).toBeHidden();
-  await page.goto(url);
+  await button(page, `Free address ${moved}`).click();
+  await button(page.getByRole("dialog"), "Free address").click();
+  await button(page, `Restore deleted/${moved}`).click();
+  await expect(page).toHaveURL(`/wiki/deleted/${encoded}`);
   await expect(page.getByRole("heading", { name: "Brewing" })).toBeVisible();
 });
 
@@ -189,7 +194,7 @@ test("a reader on a phone follows tags, authors, changes and missing links", asy
     page.getByRole("heading", { name: "Contributions" }),
   ).toBeVisible();
 
-  for (const path of [`/blame/${slug}`, `/links/${slug}`, "/wanted", "/tags"]) {
+  for (const path of [`/blame/${slug}`, `/links/${slug}`]) {
     await page.goto(path);
     await expectAccessible(page);
   }

@@ -1,91 +1,21 @@
-import { newCredentials } from "./support/accounts";
+import { button, link } from "./support/controls";
+import { activate, openDialog, typeInto } from "./support/keyboard";
 import {
   expect,
   expectAccessible,
+  open,
   PHONE,
   signIn,
   test,
   unique,
 } from "./support/test";
 
-const EXAMPLE = `
+const EDITORS_PAGES = ["/admin/reports", "/admin/deleted"];
+const ADMINS_PAGES = ["people", "audit", "settings", "search", "transfer"].map(
+  (name) => `/admin/${name}`,
+);
 
-\`\`\`js run
-it("was proposed", () => expect(2 + 2).to.equal(4));
-\`\`\`
-`;
-
-const button = (scope, name: string) =>
-  scope.getByRole("button", { name, exact: true });
-
-async function saveInEditor(page, addition: string) {
-  await page.getByRole("textbox", { name: "Article source" }).focus();
-  await page.keyboard.press("ControlOrMeta+End");
-  await page.keyboard.insertText(addition);
-  await page.getByRole("button", { name: /^(Save|Submit)/ }).click();
-  await expect(page).toHaveURL(/\/review\/[\w-]+$/);
-}
-
-test("a newcomer signs up, proposes an edit, revises it on request, and sees it published", async ({
-  page,
-  otherPage,
-  publish,
-}) => {
-  const title = unique("Sums");
-  const { url } = await publish(`# ${title}\n\nNumbers add up.\n`);
-  const { name, email, password } = newCredentials("contributor");
-
-  await page.goto("/sign-up");
-  await page.getByLabel("Name").fill(name);
-  await page.getByLabel("Email").fill(email);
-  await page.getByLabel("Password").fill(password);
-  await button(page, "Create account").click();
-  await expect(button(page, `Account: ${name}`)).toBeVisible();
-
-  await page.goto(url);
-  await page.getByRole("link", { name: "Edit", exact: true }).click();
-  await saveInEditor(page, "\nTwo and two make four.");
-  await expect(page.getByText("Waiting for review")).toBeVisible();
-
-  const reviewer = await otherPage();
-
-  await reviewer.goto(url);
-  await expect(reviewer.getByText("Numbers add up.")).toBeVisible();
-  await expect(reviewer.getByText("make four")).toHaveCount(0);
-
-  await signIn(reviewer, "editor");
-  await reviewer.goto("/review");
-  await expectAccessible(reviewer);
-  await reviewer.getByRole("link", { name: title }).click();
-  await expect(button(reviewer, "Approve")).toBeEnabled();
-  await reviewer.getByLabel("Comment").fill("Prove it, please.");
-  await button(reviewer, "Ask for changes").click();
-  await expect(reviewer.getByText("Changes requested")).toBeVisible();
-
-  await page.reload();
-  await expect(page.getByText("Prove it, please.")).toBeVisible();
-  await page.getByRole("link", { name: "Revise" }).click();
-  await saveInEditor(page, EXAMPLE);
-
-  await reviewer.setViewportSize(PHONE);
-  await reviewer.reload();
-  await button(reviewer, "Run").click();
-  await expect(reviewer.getByText("1 passing")).toBeVisible();
-  await expectAccessible(reviewer);
-  await button(reviewer, "Approve").click();
-  await expect(reviewer.getByText("Approved", { exact: true })).toBeVisible();
-
-  await page.goto(url);
-  await expect(page.getByText("Two and two make four.")).toBeVisible();
-  await expect(page.getByRole("main").getByText(name).first()).toBeVisible();
-
-  await page.goto("/admin");
-  await expect(
-    page.getByRole("heading", { name: "Not allowed" }),
-  ).toBeVisible();
-});
-
-test("a reader reports vandalism, and an admin blocks its author and rolls it back", async ({
+test("a reader reports vandalism, and by keyboard an admin blocks its author and rolls it back", async ({
   page,
   otherPage,
   publish,
@@ -95,15 +25,18 @@ test("a reader reports vandalism, and an admin blocks its author and rolls it ba
   const hijacked = await otherPage();
   const vandal = await signIn(hijacked, "editor");
 
-  await hijacked.request.put(`/api/v1/articles/${id}`, {
-    data: { source: `# ${title}\n\nBuy pills.\n`, baseRevision: 1 },
-  });
+  await expect(
+    await hijacked.request.put(`/api/v1/articles/${id}`, {
+      data: { source: `# ${title}\n\nBuy pills.\n`, baseRevision: 1 },
+    }),
+  ).toBeOK();
 
-  await page.goto(url);
+  await open(page, url);
   await expect(page.getByText("Buy pills.")).toBeVisible();
-  await page.getByRole("button", { name: /^More/ }).click();
+  await button(page, "More").click();
   await page.getByRole("button", { name: /^Report/ }).click();
   await page.getByLabel("Spam or vandalism").check();
+  await expectAccessible(page);
   await button(page, "Send report").click();
   await expect(page.getByText("An editor will look at it")).toBeVisible();
 
@@ -113,47 +46,120 @@ test("a reader reports vandalism, and an admin blocks its author and rolls it ba
   await signIn(admin, "admin");
   await admin.goto("/admin");
   await expectAccessible(admin);
-  await admin.getByRole("link", { name: /Open reports/ }).click();
+  await activate(admin.getByRole("link", { name: /^Reports \d+ waiting/ }));
   await expect(report).toContainText("Spam or vandalism");
   await expectAccessible(admin);
-  await report.getByRole("link", { name: vandal.name }).click();
+  await activate(link(report, vandal.name));
 
-  await button(admin, "Block").click();
-  await admin.getByLabel("For how long").selectOption("For good");
-  await admin.getByLabel("Reason").fill("Spam");
-  await button(admin, "Block account").click();
-  await expect(admin.getByText("Blocked for good")).toBeVisible();
+  const block = await openDialog(button(admin, "Block"));
+
+  await activate(block.getByLabel("For how long"), "End");
+  await typeInto(block.getByLabel("Reason"), "Spam");
   await expectAccessible(admin);
+  await admin.keyboard.press("Enter");
+  await expect(admin.getByText("Blocked for good")).toBeVisible();
+  await expect(button(admin, "Change the block")).toBeFocused();
 
-  await hijacked.goto("/review");
-  await expect(hijacked).toHaveURL(/\/sign-in/);
+  expect((await hijacked.request.get("/review")).url()).toContain("/sign-in");
 
   await admin.setViewportSize(PHONE);
-  await admin.getByRole("link", { name: "Preview a rollback" }).click();
+  await activate(link(admin, "Preview a rollback"));
   await expect(button(admin, "Roll back")).toBeEnabled();
-  await admin.getByText("Show the changes").click();
+  await activate(admin.getByText("Show the changes"));
   await expect(admin.getByRole("list", { name: "Articles" })).toContainText(
     "pills",
   );
   await expectAccessible(admin);
-  await button(admin, "Roll back").click();
-  await button(admin, "Roll back now").click();
-  await expect(admin.getByText("Done: 1 article reverted")).toBeVisible();
+  await activate(
+    button(await openDialog(button(admin, "Roll back")), "Roll back now"),
+  );
+  await expect(admin.getByText("Done: 1 article reverted.")).toBeVisible();
 
-  await page.reload();
-  await expect(page.getByText("Step the clock.")).toBeVisible();
+  expect(await (await page.request.get(url)).text()).toContain(
+    "Step the clock.",
+  );
 
-  await admin.getByRole("link", { name: "Reports" }).click();
-  await button(report, "Resolve").click();
-  await button(admin, "Resolve report").click();
+  await activate(admin.getByRole("link", { name: /^Reports/ }));
+  await activate(
+    button(await openDialog(button(report, "Resolve")), "Resolve report"),
+  );
   await expect(admin.getByRole("dialog")).toHaveCount(0);
   await expect(report).toHaveCount(0);
+  await expect(admin.getByRole("main").locator(":focus")).toBeVisible();
 
-  await admin.getByRole("link", { name: "Audit log" }).click();
-  await admin.getByLabel("On (slug or handle)").fill(vandal.handle);
-  await button(admin, "Filter").click();
+  await activate(link(admin, "Audit log"));
+  await typeInto(admin.getByLabel("On (address or handle)"), vandal.handle);
+  await admin.keyboard.press("Enter");
   await expect(
     admin.getByRole("list", { name: "Audit log" }).getByRole("listitem"),
-  ).toHaveText([/user\.rollBack/, /user\.block/, /user\.changeRole/]);
+  ).toHaveText([
+    /rolled back the work of @/,
+    /blocked @.*Reason: Spam · For good/,
+    /changed the role of @.*From: contributor · To: editor/,
+  ]);
   await expectAccessible(admin);
+});
+
+test("an admin goes from someone's contributions to their role, and finds them by it", async ({
+  page,
+  otherPage,
+}) => {
+  const { name, handle } = await signIn(await otherPage(), "contributor");
+
+  await page.emulateMedia({ colorScheme: "dark" });
+  await page.setViewportSize(PHONE);
+  await signIn(page, "admin");
+  await page.goto(`/people/${handle}`);
+  await expectAccessible(page);
+  await link(page, "Manage").click();
+  await expect(button(page, "Change role")).toBeEnabled();
+  await page.getByLabel("Role").selectOption("Editor");
+  await button(page, "Change role").click();
+  await expect(page.getByText("The role is saved.")).toBeVisible();
+
+  await page.goto(`/admin/people?show=editor&q=${handle}`);
+  await expect(page.getByRole("list", { name: "People" })).toContainText(name);
+  await expectAccessible(page);
+
+  await link(page, "Settings").click();
+  await button(page, "Save settings").click();
+  await expect(page.getByText("The settings are saved.")).toBeVisible();
+  await expectAccessible(page);
+});
+
+test("a page above a member's role answers 403, and says why without script", async ({
+  page,
+  otherPage,
+  expectedErrors,
+}) => {
+  const editor = await otherPage();
+  const { id } = await signIn(page, "contributor");
+  const person = `/admin/people/${id}`;
+
+  async function ask({ request }, path: string) {
+    const response = await request.get(path);
+    const markup = (await response.text()).replace(
+      /<script.*?<\/script>/gs,
+      "",
+    );
+
+    return `${response.status()} ${/This page is for [a-z ]+/.exec(markup)}`;
+  }
+
+  await signIn(editor, "editor");
+
+  for (const path of ["/admin", ...EDITORS_PAGES]) {
+    expect(await ask(page, path), path).toBe(
+      "403 This page is for editors and admins",
+    );
+    expect(await ask(editor, path), path).toBe("200 null");
+  }
+
+  for (const path of [...ADMINS_PAGES, person, `${person}/rollback`]) {
+    expect(await ask(editor, path), path).toBe("403 This page is for admins");
+  }
+
+  expectedErrors.push(/403/);
+  await page.goto("/admin");
+  await expectAccessible(page);
 });

@@ -4,9 +4,6 @@ import { expect } from "./test";
 export const sourceOf = (page: Page) =>
   page.getByRole("textbox", { name: "Article source" });
 
-export const button = (page: Page, name: string) =>
-  page.getByRole("button", { name, exact: true });
-
 export async function typeAt(page: Page, place: "Home" | "End", text: string) {
   await sourceOf(page).focus();
   await page.keyboard.press(`ControlOrMeta+${place}`);
