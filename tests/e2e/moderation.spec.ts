@@ -3,7 +3,6 @@ import { activate, openDialog, typeInto } from "./support/keyboard";
 import {
   expect,
   expectAccessible,
-  open,
   PHONE,
   signIn,
   test,
@@ -31,7 +30,10 @@ test("a reader reports vandalism, and by keyboard an admin blocks its author and
     }),
   ).toBeOK();
 
-  await open(page, url);
+  await page.goto(url);
+
+  // It is hidden until the page is interactive.
+  await expect(link(page, "Sign in")).toBeVisible();
   await expect(page.getByText("Buy pills.")).toBeVisible();
   await button(page, "More").click();
   await page.getByRole("button", { name: /^Report/ }).click();
