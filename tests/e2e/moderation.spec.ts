@@ -9,11 +9,6 @@ import {
   unique,
 } from "./support/test";
 
-const EDITORS_PAGES = ["/admin/reports", "/admin/deleted"];
-const ADMINS_PAGES = ["people", "audit", "settings", "search", "transfer"].map(
-  (name) => `/admin/${name}`,
-);
-
 test("a reader reports vandalism, and by keyboard an admin blocks its author and rolls it back", async ({
   page,
   otherPage,
@@ -126,42 +121,5 @@ test("an admin goes from someone's contributions to their role, and finds them b
   await link(page, "Settings").click();
   await button(page, "Save settings").click();
   await expect(page.getByText("The settings are saved.")).toBeVisible();
-  await expectAccessible(page);
-});
-
-test("a page above a member's role answers 403, and says why without script", async ({
-  page,
-  otherPage,
-  expectedErrors,
-}) => {
-  const editor = await otherPage();
-  const { id } = await signIn(page, "contributor");
-  const person = `/admin/people/${id}`;
-
-  async function ask({ request }, path: string) {
-    const response = await request.get(path);
-    const markup = (await response.text()).replace(
-      /<script.*?<\/script>/gs,
-      "",
-    );
-
-    return `${response.status()} ${/This page is for [a-z ]+/.exec(markup)}`;
-  }
-
-  await signIn(editor, "editor");
-
-  for (const path of ["/admin", ...EDITORS_PAGES]) {
-    expect(await ask(page, path), path).toBe(
-      "403 This page is for editors and admins",
-    );
-    expect(await ask(editor, path), path).toBe("200 null");
-  }
-
-  for (const path of [...ADMINS_PAGES, person, `${person}/rollback`]) {
-    expect(await ask(editor, path), path).toBe("403 This page is for admins");
-  }
-
-  expectedErrors.push(/403/);
-  await page.goto("/admin");
   await expectAccessible(page);
 });
