@@ -1,6 +1,7 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
-import { pino, type Logger } from "pino";
+import type { Logger } from "pino";
+import { createLog } from "./create-log";
 import { PrismaClient, type Prisma } from "./generated/client";
 
 export interface Config {
@@ -40,7 +41,7 @@ const RUNTIME = Symbol.for("greenbar.runtime");
 const holder = globalThis as { [RUNTIME]?: Runtime };
 
 export function openRuntime(config: Config): void {
-  const log = pino({ level: config.logLevel }, process.stderr);
+  const log = createLog(config.logLevel);
   const pool = new pg.Pool({
     connectionString: config.databaseUrl,
     max: 16,
