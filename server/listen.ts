@@ -3,8 +3,12 @@ import http from "node:http";
 import net from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf, Problem } from "@/lib/platform/errors";
+import { sendProblem } from "./front/send-problem";
 
 const DRAIN_MS = 10_000;
+
+/** A load balancer wants its answer at once, where a person would rather wait. */
+const READY_PATH = /^\/api\/v1\/ready(\?|$)/;
 
 export interface Listener {
   server: http.Server;
@@ -29,6 +33,8 @@ export async function listen(host: string, port: number): Promise<Listener> {
 
     if (handle) {
       handle(request, response);
+    } else if (READY_PATH.test(request.url ?? "")) {
+      sendProblem(response, unavailable("starting", "is starting"));
     } else {
       waiting.push([request, response]);
     }
@@ -73,19 +79,12 @@ export async function listen(host: string, port: number): Promise<Listener> {
 }
 
 function refuse(_: http.IncomingMessage, response: http.ServerResponse): void {
-  response.writeHead(503, {
-    connection: "close",
-    "content-type": "application/problem+json",
-    "retry-after": "5",
-  });
-  response.end(
-    JSON.stringify({
-      title: "Service Unavailable",
-      status: 503,
-      code: "shutting_down",
-      detail: "The wiki is shutting down.",
-    }),
-  );
+  response.setHeader("connection", "close");
+  sendProblem(response, unavailable("shutting_down", "is shutting down"));
+}
+
+function unavailable(code: string, state: string): Problem {
+  return new Problem(503, code, `The wiki ${state}.`, { retryAfter: 5 });
 }
 
 function toUrl(server: http.Server): string {

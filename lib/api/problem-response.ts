@@ -4,35 +4,50 @@ import { databaseAway, isDatabaseAway } from "@/lib/platform/db-errors";
 import { isProblem, Problem } from "@/lib/platform/errors";
 import { log } from "@/lib/platform/runtime";
 
-/** Answers any thrown error with an RFC 9457 problem document. */
+export interface ProblemDocument {
+  status: number;
+  headers: Record<string, string>;
+  body: string;
+}
+
 export function respondWithProblem(
   error: unknown,
   requestId?: string,
 ): Response {
+  const { body, ...init } = toProblemDocument(error, requestId);
+
+  return new Response(body, init);
+}
+
+/** The RFC 9457 answer to any thrown error. An unexpected one is also logged. */
+export function toProblemDocument(
+  error: unknown,
+  requestId?: string,
+): ProblemDocument {
   const { status, code, message, details } = toProblem(error, requestId);
-  const headers = new Headers({
+  const headers: Record<string, string> = {
     "content-type": "application/problem+json",
     "cache-control": "no-store",
-  });
+  };
 
   if (status === 401) {
-    headers.set("www-authenticate", "Bearer");
+    headers["www-authenticate"] = "Bearer";
   }
 
   if (typeof details.retryAfter === "number") {
-    headers.set("retry-after", String(details.retryAfter));
+    headers["retry-after"] = String(details.retryAfter);
   }
 
-  const body = {
+  const body = JSON.stringify({
     ...details,
     type: "about:blank",
     title: STATUS_CODES[status],
     status,
     code,
     detail: message,
-  };
+  });
 
-  return new Response(JSON.stringify(body), { status, headers });
+  return { status, headers, body };
 }
 
 function toProblem(error: unknown, requestId?: string): Problem {

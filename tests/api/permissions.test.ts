@@ -10,6 +10,7 @@ import { sendSample } from "./permissions-support";
  */
 const TABLE = `
 GET /health                                     200   200   403   200   200
+GET /ready                                      200   200   403   200   200
 GET /settings                                   200   200   403   200   200
 PATCH /settings                                 401   403   403   403   200
 GET /overview                                   401   403   403   403   200

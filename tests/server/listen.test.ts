@@ -13,6 +13,15 @@ test("a request that comes early waits until the wiki is ready", async () => {
   await listener.close();
 });
 
+test("a question about readiness does not wait for the start", async () => {
+  const listener = await listen("127.0.0.1", 0);
+  const answer = await fetch(`${listener.url}/api/v1/ready`);
+
+  expect(answer.headers.get("content-type")).toBe("application/problem+json");
+  expect(await answer.json()).toMatchObject({ status: 503, code: "starting" });
+  await listener.close();
+});
+
 test("a waiting request gets a 503 if the start is given up", async () => {
   const listener = await listen("127.0.0.1", 0);
   const answer = fetch(listener.url);

@@ -28,6 +28,7 @@ import { userRoutes } from "./moderation/users";
 import { notificationRoutes } from "./notifications/inbox";
 import { unsubscribeRoutes } from "./notifications/unsubscribe";
 import { watchRoutes } from "./notifications/watches";
+import { readyRoutes } from "./ready";
 import { queryRoutes } from "./search/queries";
 import { savedSearchRoutes } from "./search/saved-searches";
 import { tuningRoutes } from "./search/tuning";
@@ -52,6 +53,7 @@ export const ROUTERS: Router[] = [
   sharingRoutes,
   syncRoutes,
   healthRoutes,
+  readyRoutes,
   changeRoutes,
   revisionRoutes,
   auditRoutes,
