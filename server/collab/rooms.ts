@@ -28,7 +28,14 @@ export function createRooms(queue: UpdateQueue): Hocuspocus {
     },
 
     async onLoadDocument({ document }) {
-      await catchUp(document);
+      try {
+        await catchUp(document);
+      } catch (error) {
+        // Hocuspocus drops a document that did not load, but not its timer.
+        document.destroy();
+        throw error;
+      }
+
       nameCursors(document);
     },
 

@@ -1,7 +1,6 @@
 import type { IncomingMessage, Server } from "node:http";
 import type { Duplex } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Hocuspocus } from "@hocuspocus/server";
 import { WebSocketServer, type WebSocket } from "ws";
 import { COLLAB_PATH, DRAFT_BYTES } from "@/lib/drafts/types";
 import { Problem } from "@/lib/platform/errors";
@@ -10,6 +9,7 @@ import { refuse } from "./refuse";
 import { createRooms } from "./rooms";
 import { sweep } from "./sweep";
 import { createUpdateQueue } from "./update-queue";
+import { watchSocket } from "./watch-socket";
 
 const SWEEP_MS = 750;
 const SOCKETS_PER_PERSON = 20;
@@ -47,7 +47,7 @@ export function startCollab(server: Server): { stop(): Promise<void> } {
         guests.set(socket, guest);
         socket.on("close", () => guests.delete(socket));
         socket.on("error", () => {});
-        limitBacklog(socket, guest, rooms);
+        watchSocket(socket, guest, rooms);
         rooms.handleConnection(socket, request, guest);
       });
     } catch (error) {
@@ -93,28 +93,4 @@ function refuseCrowd({ member }: Guest, guests: Guest[]): void {
       `The limit is ${SOCKETS_PER_PERSON} shared drafts open at once.`,
     );
   }
-}
-
-/** Hocuspocus keeps, without limit, all messages for a document that is not open. */
-function limitBacklog(
-  socket: WebSocket,
-  { draftId }: Guest,
-  rooms: Hocuspocus,
-): void {
-  // A message starts with the length of the document's name, and the name.
-  const prefix = Buffer.from([draftId.length, ...Buffer.from(draftId)]);
-  let backlog = 0;
-
-  socket.on("message", (data: Buffer) => {
-    if (!rooms.documents.get(draftId)?.connections.has(socket)) {
-      backlog += data.length;
-    }
-
-    if (
-      backlog > DRAFT_BYTES ||
-      !prefix.equals(data.subarray(0, prefix.length))
-    ) {
-      socket.terminate();
-    }
-  });
 }
