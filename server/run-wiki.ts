@@ -1,9 +1,12 @@
 import { once } from "node:events";
+import { log } from "@/lib/platform/runtime";
+import { sendConsoleToLog } from "./console-to-log";
 import { readEnvironment } from "./environment";
 import { listen } from "./listen";
 import { openWiki } from "./open-wiki";
 import { type Cleanup, createCleanup } from "./process/cleanup";
 import { listenForStop } from "./process/stop-signal";
+import { warnOfSettings } from "./setting-warnings";
 
 export interface WikiOptions {
   dataDir: string;
@@ -23,7 +26,7 @@ export async function runWiki(options: WikiOptions): Promise<void> {
   try {
     await start(options, cleanup, signal);
     await stopped;
-    console.error("Stopping…");
+    process.stderr.write("Stopping…\n");
   } catch (error) {
     if (!signal.aborted) {
       throw error;
@@ -82,9 +85,13 @@ async function start(
 
   signal.throwIfAborted();
 
+  await warnOfSettings(environment);
+
   const front = await createFront({ dev, server: listener.server });
 
   cleanup.add(() => front.close());
+
+  logUnhandledRejections();
 
   const worker = await startWorker();
 
@@ -94,11 +101,28 @@ async function start(
 
   cleanup.add(() => collab.stop());
 
+  if (!dev) {
+    cleanup.add(sendConsoleToLog());
+  }
+
   // Added again so that it runs first: requests finish while all else is up.
   cleanup.add(listener.close);
   listener.serve((request, response) => front.handle(request, response));
 
   announce(listener.url, environment.PUBLIC_URL, setupPath);
+}
+
+/**
+ * graphile-worker 0.17 records a job's end without waiting for the answer, so a
+ * database that crashes just then would end the process. The job is reclaimed.
+ * (Its batching option does wait, but can hang after a failure.)
+ */
+function logUnhandledRejections(): void {
+  const logger = log();
+
+  process.on("unhandledRejection", (error) =>
+    logger.error({ err: error }, "A failure went unhandled"),
+  );
 }
 
 function announce(

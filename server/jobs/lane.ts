@@ -19,14 +19,15 @@ const logger = new Logger(() => (level, message) => {
 });
 
 /**
- * Runs some kinds of job. A worker that cannot record a job's end, as when the
- * database crashes, gives up for good, so the lane then starts afresh.
+ * Runs some kinds of job. graphile-worker's runner ends for good if one of its
+ * workers does, so the lane then starts afresh.
  */
 export async function startLane(
   tasks: Record<string, Task>,
   concurrency: number,
 ): Promise<Lane> {
   const stopping = new AbortController();
+  const stopped = once(stopping.signal, "abort");
   const events: WorkerEvents = new EventEmitter();
   const lane: Lane = { poolId: "", running: 0, stop };
 
@@ -59,9 +60,7 @@ export async function startLane(
       runner ??= await launch().catch(() => null);
 
       if (runner) {
-        const broken = once(events, "worker:fatalError", { signal });
-
-        await Promise.race([runner.promise, broken]).catch(() => {});
+        await Promise.race([runner.promise, stopped]).catch(() => {});
         await runner.stop().catch(() => {});
         runner = null;
       }

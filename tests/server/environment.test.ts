@@ -1,5 +1,6 @@
 import { readEnvironment } from "@/server/environment";
 import { readIntegrations } from "@/server/integrations";
+import { warnOfSettings } from "@/server/setting-warnings";
 
 test("with nothing set, or only empty values, the defaults apply", () => {
   const defaults = { TRUSTED_PROXIES: 0, LOG_LEVEL: "info" };
@@ -36,6 +37,9 @@ test.each([
   ["TRUSTED_PROXIES", "true"],
   ["LOG_LEVEL", "loud"],
   ["CHROME_PATH", "/no/such/chrome"],
+  ["SMTP_URL", "http://wiki:hunter2@mail"],
+  ["MAIL_FROM", "nobody"],
+  ["OIDC_ISSUER", "accounts.test"],
 ])("%s=%s is refused by name, without repeating the value", (name, value) => {
   const read = () => readEnvironment({ [name]: value });
 
@@ -54,3 +58,21 @@ test("a provider's variables are refused unless they come together", () => {
 
   expect(() => readIntegrations(environment)).toThrow(/OIDC_ISSUER.*together/);
 });
+
+test.each([
+  ["0", [expect.stringContaining("TRUSTED_PROXIES is 0")]],
+  ["1", []],
+])(
+  "an https address is warned of only with no proxy (here %s)",
+  async (count, expected) => {
+    const variables = {
+      PUBLIC_URL: "https://wiki.test",
+      TRUSTED_PROXIES: count,
+    };
+    const warnings = [];
+
+    await warnOfSettings(readEnvironment(variables), (w) => warnings.push(w));
+
+    expect(warnings).toEqual(expected);
+  },
+);
