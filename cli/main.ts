@@ -1,33 +1,10 @@
-import { readFileSync } from "node:fs";
-import { Command, CommanderError } from "commander";
+import { CommanderError } from "commander";
 import { isProblem } from "@/lib/platform/errors";
-import { packagePath } from "@/lib/platform/paths";
-import { addBackupCommand } from "./backup";
-import { addCheckCommand } from "./check";
-import { createDataOption } from "./data-option";
-import { addExportCommand } from "./export";
-import { addImportCommand } from "./import";
-import { addReindexCommand } from "./reindex";
-import { addRestoreCommand } from "./restore";
-import { addStartCommand, type Launcher } from "./start";
-import { addTokenCommand } from "./token";
-import { addUserCommand } from "./user";
+import { createProgram } from "./program";
+import type { Launcher } from "./start";
 
 const FAILURE = 1;
 const WRONG_USAGE = 2;
-
-// A command's file imports what is heavy only when the command runs.
-const COMMANDS: ((program: Command, launcher: Launcher) => void)[] = [
-  addStartCommand,
-  addUserCommand,
-  addTokenCommand,
-  addImportCommand,
-  addExportCommand,
-  addCheckCommand,
-  addReindexCommand,
-  addBackupCommand,
-  addRestoreCommand,
-];
 
 /** Runs the command line, and ends the process. */
 export async function runCli(launcher: Launcher): Promise<never> {
@@ -45,25 +22,6 @@ export async function runCli(launcher: Launcher): Promise<never> {
 
   // Next and interrupted work leave timers that would keep the process alive.
   process.exit();
-}
-
-function createProgram(launcher: Launcher): Command {
-  const { description, version }: { description: string; version: string } =
-    JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
-
-  const program = new Command("greenbar")
-    .description(description)
-    .version(version)
-    .addOption(createDataOption())
-    .configureHelp({ showGlobalOptions: true })
-    .showHelpAfterError("Add --help to see the usage.")
-    .exitOverride();
-
-  for (const addCommand of COMMANDS) {
-    addCommand(program, launcher);
-  }
-
-  return program;
 }
 
 /** Prints an error, and gives the exit code that it calls for. */

@@ -5,7 +5,7 @@ import { withWiki } from "./with-wiki";
 export function addRestoreCommand(program: Command): void {
   program
     .command("restore")
-    .description("fill an empty wiki from a backup")
+    .description("fill an empty wiki from a backup, before its first start")
     .argument("<file>", "what `greenbar backup` wrote", requireText)
     .action(runRestore);
 }

@@ -14,6 +14,14 @@ interface StartFlags {
   dev: boolean;
 }
 
+const VARIABLES = `
+Variables, all optional (docs/configuration.md has the rest):
+  DATABASE_URL     a PostgreSQL database, instead of the embedded one
+  MEILI_URL        a Meilisearch server, with its MEILI_MASTER_KEY
+  PUBLIC_URL       the address that people use, if there is a proxy
+  TRUSTED_PROXIES  how many proxies there are
+  SMTP_URL         a mail server, for notifications and password resets`;
+
 export function addStartCommand(program: Command, launcher: Launcher): void {
   program
     .command("start")
@@ -32,6 +40,7 @@ export function addStartCommand(program: Command, launcher: Launcher): void {
     )
     .option("--no-starter", "leave a new wiki empty of the starter articles")
     .addOption(new Option("--dev").default(false).hideHelp())
+    .addHelpText("after", VARIABLES)
     .action(async (flags: StartFlags, command: Command) => {
       const { runWiki } = await import("@/server/run-wiki");
 

@@ -4,6 +4,10 @@ import { ROLES, type Role } from "@/lib/accounts/actor";
 import { Problem } from "@/lib/platform/errors";
 import { withWiki } from "./with-wiki";
 
+const ADD_EXAMPLE = `
+Example:
+  greenbar user add you@example.com --name You --role admin --password-stdin < password.txt`;
+
 export function addUserCommand(program: Command): void {
   const user = program.command("user").description("manage accounts");
 
@@ -18,6 +22,7 @@ export function addUserCommand(program: Command): void {
         .default("contributor"),
     )
     .requiredOption("--password-stdin", "read the password from standard input")
+    .addHelpText("after", ADD_EXAMPLE)
     .action(addUser);
 
   user

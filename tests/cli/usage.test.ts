@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { createProgram } from "@/cli/program";
 import { makeTempFolder, runGreenbar } from "@/tests/support/wiki-process";
 
 const cwd = makeTempFolder();
@@ -11,6 +12,35 @@ test("help is a result, and a command's help includes --data", async () => {
 
   expect(code).toBe(0);
   expect(stdout).toMatch(/--port.*--host.*--no-starter.*--data/s);
+});
+
+describe("every command", () => {
+  const listCommands = (command) => [
+    command,
+    ...command.commands.flatMap(listCommands),
+  ];
+  const commands = listCommands(createProgram({ buildPages: async () => {} }));
+  const nameOf = (command) =>
+    command.parent ? `${nameOf(command.parent)} ${command.name()}`.trim() : "";
+
+  test("explains itself, its arguments and its flags in its help", () => {
+    for (const command of commands) {
+      const parts = [...command.registeredArguments, ...command.options];
+      const unexplained = parts.filter((p) => !p.hidden && !p.description);
+
+      expect(command.description()).not.toBe("");
+      expect(command.helpInformation()).toContain("--data <dir>");
+      expect(unexplained.map((part) => part.name())).toEqual([]);
+    }
+  });
+
+  test("is in the manual", () => {
+    const manual = fs.readFileSync("docs/api.md", "utf8");
+    const names = commands.map(nameOf);
+
+    expect(names).toContain("user add");
+    expect(names.filter((name) => !manual.includes(`\`${name}`))).toEqual([]);
+  });
 });
 
 test("--version prints the package's version alone", async () => {

@@ -1,3 +1,4 @@
+import { rmSync } from "node:fs";
 import fs from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
@@ -24,6 +25,10 @@ export async function writeBackup(file: string): Promise<BackupSummary> {
 
   // An earlier backup is replaced only by a whole one.
   const draft = `${file}.${process.pid}.partial`;
+  const discardDraft = (): void => rmSync(draft, { force: true });
+
+  // An interrupted command ends without waiting for this function.
+  process.once("exit", discardDraft);
 
   try {
     const summary = await withOwnConnection((client) => writeTo(draft, client));
@@ -41,6 +46,8 @@ export async function writeBackup(file: string): Promise<BackupSummary> {
           `${file} cannot be written: ${describeSystemError(error)}.`,
         )
       : error;
+  } finally {
+    process.off("exit", discardDraft);
   }
 }
 
