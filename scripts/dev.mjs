@@ -18,6 +18,7 @@ const args = process.argv.slice(2);
 const flags = args.filter((arg) => arg !== "--no-restart");
 
 let wiki = null;
+let running = null;
 let isEnding = false;
 
 function startWiki() {
@@ -61,8 +62,6 @@ async function restartWiki() {
 }
 
 async function restartOnChange() {
-  let running = fingerprint(ROOT, WATCHED);
-
   while (!isEnding) {
     const current = fingerprint(ROOT, WATCHED);
 
@@ -83,6 +82,7 @@ for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
 
 whenNpmIsGone(end);
 
+running = fingerprint(ROOT, WATCHED);
 startWiki();
 
 if (!args.includes("--no-restart")) {

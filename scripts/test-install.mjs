@@ -1,18 +1,18 @@
 // Usage: node scripts/test-install.mjs tarball|git
 // Installs the package into an empty folder as a user would, and tries it.
 import assert from "node:assert/strict";
-import { execFileSync, spawn } from "node:child_process";
-import { once } from "node:events";
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
+import { spawnWiki } from "./spawn-greenbar.mjs";
 import { ROOT } from "./toolchain/root.mjs";
 
 const folder = fs.mkdtempSync(path.join(tmpdir(), "greenbar-install-"));
 const greenbar = path.join(folder, "node_modules", ".bin", "greenbar");
+const home = path.join(folder, "home");
 
 const ROUTES = {
   tarball() {
@@ -34,18 +34,6 @@ function listFiles() {
     .map((entry) => path.join(entry.parentPath, entry.name))
     .filter((file) => !file.startsWith(path.join(folder, "data")))
     .map((file) => `${file} ${fs.lstatSync(file).mtimeMs}`);
-}
-
-async function findUrl(wiki) {
-  for await (const line of createInterface(wiki.stdout)) {
-    const url = /running at (\S+)/.exec(line)?.[1];
-
-    if (url) {
-      return url;
-    }
-  }
-
-  throw new Error("The installed wiki did not start.");
 }
 
 async function waitFor(what, url, isRight) {
@@ -93,20 +81,22 @@ if (!route) {
 fs.writeFileSync(path.join(folder, "package.json"), "{}");
 run("npm", ["install", "--prefer-offline", "--loglevel=error", route()]);
 
+// The home folder is inside the watched one, as is the package.
+fs.mkdirSync(home);
+
 const installed = new Set(listFiles());
-const wiki = spawn(greenbar, ["start", "--port", "0"], {
+const wiki = await spawnWiki([greenbar, "start", "--port", "0"], {
   cwd: folder,
-  stdio: ["ignore", "pipe", "inherit"],
+  env: { HOME: home, XDG_CACHE_HOME: undefined, XDG_CONFIG_HOME: undefined },
 });
-const ended = once(wiki, "exit");
 
 try {
-  await tryWiki(await findUrl(wiki));
+  await tryWiki(wiki.url);
 } finally {
-  wiki.kill("SIGTERM");
-  await ended;
+  process.stderr.write((await wiki.stop()).stderr);
 }
 
+assert.equal((await wiki.ended).code, 0);
 assert.deepEqual(
   listFiles().filter((file) => !installed.has(file)),
   [],
