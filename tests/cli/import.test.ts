@@ -7,7 +7,7 @@ const dataDirs = [makeTempFolder(), makeTempFolder()];
 
 afterAll(() => dataDirs.forEach((dir) => rmSync(dir, { recursive: true })));
 
-it("imports, backs up, restores and exports while no wiki runs", async () => {
+it("imports, backs up, restores, exports and reindexes while no wiki runs", async () => {
   const [first, second] = dataDirs.map(
     (dir) =>
       (...args: string[]) =>
@@ -35,4 +35,10 @@ it("imports, backs up, restores and exports while no wiki runs", async () => {
 
   expect(await second("export", out)).toMatchObject({ code: 0 });
   expect(readFileSync(`${out}/p/a.mdx`, "utf8")).toBe("# A\n");
-}, 120_000);
+
+  expect(await second("reindex")).toEqual({
+    code: 0,
+    stdout: "Indexed 1 article in Meilisearch.\n",
+    stderr: expect.stringContaining("Indexing: 0 of 1\nIndexing: 1 of 1\n"),
+  });
+});

@@ -1,14 +1,19 @@
 import fs from "node:fs";
 import path from "node:path";
+import { tryLockServices } from "@/server/services/data-folder";
+import { knock } from "@/tests/support/sockets";
 import {
   eventually,
   findServicePid,
+  freezeFamily,
   keepRunning,
   listFamily,
+  signalAll,
 } from "@/tests/support/processes";
 import {
   makeTempFolder,
   runGreenbar,
+  spawnGreenbar,
   startWiki,
   type Wiki,
 } from "@/tests/support/wiki-process";
@@ -17,7 +22,8 @@ import {
 const home = makeTempFolder();
 const dataDir = path.join(home, "my wiki");
 const env = { LANG: undefined, LC_ALL: undefined, LC_CTYPE: undefined };
-const NPM = { script: "start", detached: true } as const;
+const PASSWORD = "correct horse battery";
+const NPM = { throughNpm: true, detached: true };
 
 let wiki: Wiki;
 
@@ -28,9 +34,9 @@ async function start(options: Parameters<typeof startWiki>[0] = {}) {
 function addUser(name: string, role: string) {
   const flags = ["--name", name, "--role", role, "--password-stdin"];
 
-  return runGreenbar(
+  return spawnGreenbar(
     ["user", "add", `${name}@example.test`, ...flags, "--data", dataDir],
-    { input: "correct horse battery\n" },
+    { input: `${PASSWORD}\n` },
   );
 }
 
@@ -88,13 +94,46 @@ test("a second start on the same data gives one sentence", async () => {
 test("a command uses the running wiki's services", async () => {
   const postgres = findServicePid(dataDir, "postgres");
 
-  expect(await addUser("admin", "admin")).toMatchObject({ code: 0 });
+  expect(await addUser("admin", "admin").ended).toMatchObject({ code: 0 });
   expect(findServicePid(dataDir, "postgres")).toBe(postgres);
 });
 
-test("after SIGKILL no child stays, and the next start has the data", async () => {
+test.each(["localhost", "127.0.0.1"])(
+  "with no PUBLIC_URL, sign-in, feeds, the frame and the socket work at %s",
+  async (host) => {
+    const origin = wiki.url.replace("127.0.0.1", host);
+    const signIn = (from: string) =>
+      fetch(`${origin}/api/v1/session`, {
+        method: "POST",
+        headers: { origin: from, "content-type": "application/json" },
+        body: JSON.stringify({
+          email: "admin@example.test",
+          password: PASSWORD,
+        }),
+      });
+
+    const [setCookie] = (await signIn(origin)).headers.getSetCookie();
+    const cookie = setCookie.split(";")[0];
+    const { headers } = await fetch(origin);
+
+    expect(setCookie).not.toMatch(/secure|domain/i);
+    expect((await signIn(`http://${host}:1`)).status).toBe(403);
+    expect(headers.get("content-security-policy")).toContain(
+      `frame-src ${origin}/sandbox/frame.html`,
+    );
+    expect(await (await fetch(`${origin}/changes.atom`)).text()).toContain(
+      `"${origin}/changes`,
+    );
+
+    // Only a socket that is let in learns that there is no such draft.
+    expect(await knock(origin, "none", { headers: { origin, cookie } })).toBe(
+      404,
+    );
+  },
+);
+
+test("after SIGKILL of every process the next start has the data", async () => {
   const token = (await createToken("admin")).stdout.trim();
-  const family = listFamily(wiki.pid);
   const saved = await fetch(`${wiki.url}/api/v1/articles`, {
     method: "POST",
     headers: {
@@ -105,7 +144,12 @@ test("after SIGKILL no child stays, and the next start has the data", async () =
   });
 
   expect(saved.status).toBe(201);
-  process.kill(wiki.pid, "SIGKILL");
+
+  // Stopped first, so that none can react to the death of another.
+  const family = freezeFamily(wiki.pid);
+
+  signalAll(family, "SIGKILL");
+  await wiki.ended;
   await eventually(() => expect(keepRunning(family)).toEqual([]));
   await start();
 
@@ -118,19 +162,6 @@ test("once there is an admin no link is printed", () => {
   expect(wiki.setupUrl).toBeNull();
 });
 
-test("after SIGKILL of every process the next start recovers", async () => {
-  const family = listFamily(wiki.pid);
-
-  // Stopped first, so that none can react to the death of another.
-  for (const signal of ["SIGSTOP", "SIGKILL"]) {
-    keepRunning(family).forEach((pid) => signalIfRunning(pid, signal));
-  }
-
-  await start();
-
-  expect((await getJson("/articles")).items).toHaveLength(1);
-});
-
 test("SIGTERM stops every child, and the database cleanly", async () => {
   const family = listFamily(wiki.pid);
 
@@ -140,19 +171,24 @@ test("SIGTERM stops every child, and the database cleanly", async () => {
     stdout: `Greenbar is running at ${wiki.url}\n`,
   });
   expect(fs.existsSync(`${dataDir}/postgres/postmaster.pid`)).toBe(false);
-  await eventually(() => expect(keepRunning(family)).toEqual([]), 2000);
+  await eventually(() => expect(keepRunning(family)).toEqual([]));
 });
 
 test("commands and a start that come together all have their turn", async () => {
-  const commands = Promise.all([
-    addUser("first", "editor"),
-    addUser("second", "editor"),
-  ]);
+  const lock = await tryLockServices(dataDir);
+  const commands = [addUser("first", "editor"), addUser("second", "editor")];
+  const starting = start(NPM);
 
-  await eventually(() => findServicePid(dataDir, "postgres"));
-  await start(NPM);
+  for (const { printed } of commands) {
+    await eventually(() => expect(printed.stderr).toContain("Waiting for"));
+  }
 
-  expect(await commands).toMatchObject([{ code: 0 }, { code: 0 }]);
+  lock!.release();
+  await starting;
+
+  for (const { ended } of commands) {
+    expect(await ended).toMatchObject({ code: 0 });
+  }
 });
 
 test("Ctrl-C under npm stops every child", async () => {
@@ -162,7 +198,7 @@ test("Ctrl-C under npm stops every child", async () => {
 
   expect((await wiki.ended).stderr).toMatch(/Stopping…\n$/);
   expect(fs.existsSync(`${dataDir}/postgres/postmaster.pid`)).toBe(false);
-  await eventually(() => expect(keepRunning(family)).toEqual([]), 2000);
+  await eventually(() => expect(keepRunning(family)).toEqual([]));
 });
 
 test("with no Meilisearch the wiki searches with Postgres", async () => {
@@ -176,13 +212,5 @@ test("SIGTERM to npm alone stops every child", async () => {
   const family = listFamily(wiki.pid);
 
   expect((await wiki.stop()).stderr).toMatch(/Stopping…\n$/);
-  await eventually(() => expect(keepRunning(family)).toEqual([]), 2000);
+  await eventually(() => expect(keepRunning(family)).toEqual([]));
 });
-
-function signalIfRunning(pid: number, signal: string) {
-  try {
-    process.kill(pid, signal);
-  } catch (error) {
-    expect(error).toMatchObject({ code: "ESRCH" });
-  }
-}

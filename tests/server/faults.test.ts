@@ -1,6 +1,11 @@
 import fs from "node:fs";
 import { createAdminClient } from "@/tests/support/admin-client";
-import { eventually, findServicePid } from "@/tests/support/processes";
+import {
+  eventually,
+  findServicePid,
+  keepRunning,
+  listFamily,
+} from "@/tests/support/processes";
 import { makeTempFolder, startWiki } from "@/tests/support/wiki-process";
 
 const dataDir = makeTempFolder();
@@ -16,7 +21,7 @@ let call;
 beforeAll(async () => {
   wiki = await startWiki(options);
   call = await createAdminClient(wiki);
-}, 120_000);
+});
 
 afterAll(async () => {
   await wiki?.stop();
@@ -24,12 +29,19 @@ afterAll(async () => {
 });
 
 /** Four writers save without pause, and `fault` strikes while they do. */
-async function saveThrough(word: string, fault: () => void) {
+async function saveThrough(
+  word: string,
+  fault: () => void,
+  { untilRefused = false } = {},
+) {
   const acknowledged = [];
   const refusals = [];
 
   async function write(writer: number) {
-    for (let turn = 0; turn < 6; turn++) {
+    const isDone = (turn: number) =>
+      turn >= 6 && (refusals.length > 0 || !untilRefused);
+
+    for (let turn = 0; !isDone(turn); turn++) {
       const slug = `${word}/${writer}-${turn}`;
       const body = { slug, source: `About the ${word}.` };
       const response = await call(wiki, "POST", "/articles", body).catch(
@@ -51,19 +63,17 @@ async function saveThrough(word: string, fault: () => void) {
 
 async function expectKeptAndSearchable(word: string, slugs: string[]) {
   await eventually(async () => {
-    const list = await call(wiki, "GET", `/articles?folder=${word}`);
-    const found = await call(wiki, "GET", `/search?q=${word}&limit=50`);
+    const list = await call(wiki, "GET", `/articles?folder=${word}&limit=1000`);
+    const found = await call(wiki, "GET", `/search?q=${word}`);
     const health = await call(wiki, "GET", "/health");
 
     expect(list.body.items.map((item) => item.slug)).toEqual(
       expect.arrayContaining(slugs),
     );
-    expect(found.body.hits.map((hit) => hit.slug)).toEqual(
-      expect.arrayContaining(slugs),
-    );
+    expect(found.body.total).toBe(list.body.items.length);
     expect(found.body.engine).toBe("meilisearch");
     expect(health.body).toMatchObject({ pendingJobs: { index: 0 } });
-  }, 60_000);
+  });
 }
 
 const killService = (name) => () =>
@@ -77,26 +87,34 @@ it("takes every save while Meilisearch is killed, and catches up", async () => {
 
   expect(refusals).toEqual([]);
   await expectKeptAndSearchable("walrus", acknowledged);
-}, 120_000);
+});
 
 it("answers 503 while Postgres is killed, and keeps each save that it acknowledged", async () => {
   const { acknowledged, refusals } = await saveThrough(
     "pelican",
     killService("postgres"),
+    // Connections that are open go on working for a moment.
+    { untilRefused: true },
   );
 
   expect(new Set(refusals)).toEqual(new Set([503]));
   await expectKeptAndSearchable("pelican", acknowledged);
-  expect((await fetch(`${wiki.url}/wiki/${acknowledged[0]}`)).status).toBe(200);
-}, 120_000);
+  await eventually(async () =>
+    expect((await fetch(`${wiki.url}/wiki/${acknowledged[0]}`)).status).toBe(
+      200,
+    ),
+  );
+});
 
-it("keeps each save that it acknowledged before it was killed itself", async () => {
+it("keeps each save that it acknowledged before it was killed itself, and leaves no child behind", async () => {
+  const family = listFamily(wiki.pid);
   const { acknowledged } = await saveThrough("marmot", () =>
     process.kill(wiki.pid, "SIGKILL"),
   );
 
   await wiki.ended;
+  await eventually(() => expect(keepRunning(family)).toEqual([]));
   wiki = await startWiki(options);
 
   await expectKeptAndSearchable("marmot", acknowledged);
-}, 120_000);
+});

@@ -10,6 +10,7 @@ import {
   findServicePid,
   keepRunning,
   listProcesses,
+  whileFrozen,
 } from "@/tests/support/processes";
 import { query } from "@/tests/support/services";
 import { makeTempFolder } from "@/tests/support/wiki-process";
@@ -127,7 +128,7 @@ test("a service that is killed comes back at the same address", async () => {
 });
 
 test("a stale pid file never gets someone else's process killed", async () => {
-  const bystander = spawn("sleep", ["60"]);
+  const bystander = spawn("sleep", ["3600"]);
   const { pid } = bystander;
   const reused = markProcess(process.pid, inData("run"))!.replace(/^\d+/, "");
 
@@ -145,7 +146,7 @@ test("a stale pid file never gets someone else's process killed", async () => {
 });
 
 test("a service that outlived an earlier run is stopped", async () => {
-  const leftover = spawn("sleep", ["60"]);
+  const leftover = spawn("sleep", ["3600"]);
 
   cleanup.add(() => leftover.kill());
   fs.writeFileSync(
@@ -162,10 +163,13 @@ test("a copy of a running wiki's folder starts beside it, even without its secre
   const original = await open({ search: false });
   const pid = findServicePid(dataDir, "postgres");
 
-  fs.cpSync(dataDir, copy, {
-    recursive: true,
-    filter: (file) => !/\/(secrets|bin|meilisearch)$/.test(file),
-  });
+  // A running server renames files, so it stands still while they are copied.
+  await whileFrozen(pid, () =>
+    fs.cpSync(dataDir, copy, {
+      recursive: true,
+      filter: (file) => !/\/(secrets|bin|meilisearch)$/.test(file),
+    }),
+  );
 
   const { databaseUrl } = await open({ search: false, folder: copy });
 

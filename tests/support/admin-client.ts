@@ -16,8 +16,10 @@ export async function createAdminClient({ url, setupUrl }) {
   });
   const cookie = headers.getSetCookie()[0].split(";")[0];
 
-  return (wiki, method: string, path: string, body?: unknown) =>
+  const call = (wiki, method: string, path: string, body?: unknown) =>
     send(wiki.url, method, path, body, cookie);
+
+  return Object.assign(call, { cookie });
 }
 
 async function send(url, method, path, body, cookie = "") {
@@ -29,5 +31,7 @@ async function send(url, method, path, body, cookie = "") {
 
   const { status, headers } = response;
 
-  return { status, headers, body: await response.json() };
+  const text = await response.text();
+
+  return { status, headers, body: text && JSON.parse(text) };
 }

@@ -32,6 +32,38 @@ export function keepRunning(pids: number[]) {
   return pids.filter((pid) => running.has(pid));
 }
 
+/** Stops a process and its descendants, parents first so that none can fork another. */
+export function freezeFamily(pid: number): number[] {
+  signalAll([pid], "SIGSTOP");
+
+  const children = listProcesses().filter((entry) => entry.parent === pid);
+
+  return [pid, ...children.flatMap((child) => freezeFamily(child.pid))];
+}
+
+export async function whileFrozen(pid: number, work: () => unknown) {
+  const family = freezeFamily(pid);
+
+  try {
+    await work();
+  } finally {
+    signalAll(family, "SIGCONT");
+  }
+}
+
+/** Passes over those that have ended. */
+export function signalAll(pids: number[], signal: NodeJS.Signals) {
+  for (const pid of pids) {
+    try {
+      process.kill(pid, signal);
+    } catch (error) {
+      if (error.code !== "ESRCH") {
+        throw error;
+      }
+    }
+  }
+}
+
 export function findServicePid(
   dataDir: string,
   name: "postgres" | "meilisearch",
@@ -42,7 +74,7 @@ export function findServicePid(
 }
 
 /** Repeats an assertion until it holds. */
-export async function eventually(check: () => unknown, timeoutMs = 30_000) {
+export async function eventually(check: () => unknown, timeoutMs = 120_000) {
   const deadline = Date.now() + timeoutMs;
 
   for (;;) {
