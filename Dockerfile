@@ -1,29 +1,38 @@
-FROM node:20-bookworm-slim AS build
+# The version that the tests run on.
+ARG NODE_VERSION=20
+
+FROM node:${NODE_VERSION}-bookworm-slim AS build
 
 WORKDIR /source
 COPY . .
 RUN npm ci && npm pack --pack-destination /tmp
 
+# The package, with the lock file's versions rather than the newest that fit.
 WORKDIR /app
-RUN npm install /tmp/greenbar-wiki-*.tgz
+RUN tar -xzf /tmp/greenbar-wiki-*.tgz --strip-components=1 \
+ && cp /source/package-lock.json . \
+ && npm pkg delete scripts.prepare \
+ && npm ci --omit=dev
 
-FROM node:20-bookworm-slim
+FROM node:${NODE_VERSION}-bookworm-slim
 
 RUN apt-get update \
-  && apt-get install -y --no-install-recommends chromium fonts-liberation tini \
-  && rm -rf /var/lib/apt/lists/* \
-  && install -d -o node -g node /data
+ && apt-get install -y --no-install-recommends chromium fonts-liberation tini \
+ && rm -rf /var/lib/apt/lists/* \
+ && install -d -o node -g node /data
 
 COPY --from=build /app /app
+RUN ln -s /app/bin/greenbar.mjs /usr/local/bin/greenbar
 
-ENV PATH=/app/node_modules/.bin:$PATH GREENBAR_DATA=/data
-USER node
+ENV GREENBAR_DATA=/data PORT=3000
+# By number, so that Kubernetes can tell that it is not root.
+USER 1000:1000
 WORKDIR /data
 VOLUME /data
 EXPOSE 3000
 
-HEALTHCHECK --interval=10s --start-period=60s \
-  CMD ["node", "-e", "fetch('http://127.0.0.1:3000/api/v1/health').then((r) => process.exit(r.ok ? 0 : 1))"]
+HEALTHCHECK --interval=10s --timeout=10s --start-period=120s \
+  CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.PORT}/api/v1/ready`).then((r) => process.exit(r.ok ? 0 : 1), () => process.exit(1))"]
 
 # tini reaps the browser's processes.
 ENTRYPOINT ["tini", "--", "greenbar"]

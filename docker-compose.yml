@@ -12,6 +12,7 @@ services:
       GREENBAR_SECRET: ${GREENBAR_SECRET:-}
       PUBLIC_URL: ${PUBLIC_URL:-}
       TRUSTED_PROXIES: ${TRUSTED_PROXIES:-}
+      LOG_LEVEL: ${LOG_LEVEL:-}
       SMTP_URL: ${SMTP_URL:-}
       MAIL_FROM: ${MAIL_FROM:-}
       OIDC_ISSUER: ${OIDC_ISSUER:-}
@@ -20,7 +21,8 @@ services:
       OIDC_NAME: ${OIDC_NAME:-}
     volumes:
       - wiki:/data
-    stop_grace_period: 30s
+    # Longer than the 30 s after which the wiki gives up by itself.
+    stop_grace_period: 35s
     depends_on:
       postgres:
         condition: service_healthy
@@ -35,6 +37,8 @@ services:
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD}
     volumes:
       - postgres:/var/lib/postgresql
+    # Parallel queries need more than Docker's 64 MB.
+    shm_size: 256mb
     healthcheck:
       # Over TCP: while it initialises, the image answers on its socket only.
       test: ["CMD", "pg_isready", "--host=127.0.0.1", "--username=greenbar"]
