@@ -1,3 +1,4 @@
+import { fillInlineContents } from "./built-ins/inline-contents";
 import { readFrontMatter } from "./front-matter";
 import type { RenderContext } from "./html/context";
 import { findFootnotes, renderFootnotes } from "./html/footnotes";
@@ -37,6 +38,10 @@ export function renderArticle(original: string): RenderedArticle {
   const whole = [...body, ...renderFootnotes(context)];
 
   assignIds(whole);
+
+  if (context.inlineContents) {
+    fillInlineContents(context.inlineContents, whole);
+  }
 
   const blocks = repairNesting(whole);
   const { outline, sections } = findSections(blocks);

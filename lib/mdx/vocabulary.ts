@@ -2,7 +2,7 @@ function toSet(names: string): ReadonlySet<string> {
   return new Set(names.trim().split(/\s+/));
 }
 
-/** Each has a renderer in built-ins/; the last two are other tools' names. */
+/** Each has a renderer in built-ins/; the last three are other tools' names. */
 const COMPONENT_NAMES = [
   "Baseline",
   "Callout",
@@ -14,6 +14,7 @@ const COMPONENT_NAMES = [
   "Tabs",
   "Admonition",
   "Aside",
+  "TOCInline",
 ] as const;
 
 export type ComponentName = (typeof COMPONENT_NAMES)[number];

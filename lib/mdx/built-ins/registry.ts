@@ -4,6 +4,7 @@ import { renderBaseline } from "./baseline";
 import { renderCallout } from "./callout";
 import { renderCompare } from "./compare";
 import { renderDetails } from "./details";
+import { renderInlineContents } from "./inline-contents";
 import { renderSandbox } from "./sandbox";
 import { renderSteps } from "./steps";
 import { renderLoneTab, renderTabs } from "./tabs";
@@ -19,4 +20,5 @@ export const COMPONENTS: Record<ComponentName, Renderer> = {
   Tabs: renderTabs,
   Admonition: renderCallout,
   Aside: renderCallout,
+  TOCInline: renderInlineContents,
 };

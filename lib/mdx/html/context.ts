@@ -1,4 +1,4 @@
-import type { ElementContent } from "hast";
+import type { Element, ElementContent } from "hast";
 
 import type { SourceText } from "../source-text";
 import type { ElementNode, SourceNode } from "../tree/nodes";
@@ -15,6 +15,7 @@ export interface RenderContext {
     called: Map<string, { number: number; calls: number }>;
   };
   tabGroups: number;
+  inlineContents?: Element;
   render: (nodes: SourceNode[]) => ElementContent[];
 }
 

@@ -27,13 +27,14 @@ export function parseMdxFence(
   return true;
 }
 
-/** VitePress's `[[toc]]` goes, since every page has its contents beside it. */
+/** VitePress's `[[toc]]` is what Docusaurus calls `<TOCInline>`. */
 export function parseContentsMarker(state: StateBlock, line: number): boolean {
   const isMarker =
     opensWith(state, line, "[[") &&
     /^\[\[_?toc_?\]\]\s*$/i.test(textOf(state, line));
 
   if (isMarker) {
+    pushNode(state, createNode("TOCInline", startOf(state, line)));
     state.line = line + 1;
   }
 
