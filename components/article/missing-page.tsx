@@ -6,22 +6,33 @@ import { useEffect, useState, type ReactNode } from "react";
 import { callApi } from "@/components/api-client";
 import { ButtonLink } from "@/components/ui/button";
 import { Page, PageSection } from "@/components/ui/page";
-import { TextLink } from "@/components/ui/text-link";
 import type { Address } from "@/lib/articles/addresses";
-import { findSlugFault, titleFromSlug, toSlug } from "@/lib/platform/slug";
+import { findSlugFault, toSearchWords, toSlug } from "@/lib/platform/slug";
+import type { Suggestion, SuggestionGroup } from "@/lib/search/suggest";
 import { DeletedPage } from "./deleted-page";
 
-interface Suggestion {
-  id: string;
-  title: string;
-  url: string;
+interface Known {
+  /** As a signed-out reader may see it. */
+  address: Address;
+  groups: SuggestionGroup[];
 }
 
-export function MissingPage(): ReactNode {
+/** What the server has not looked up, the page asks for by itself. */
+export function MissingPage({ known }: { known?: Known }): ReactNode {
   const path = decodePath(usePathname());
   const slug = toSlug(/^\/(?:wiki|edit|history)\/(.+)/.exec(path)?.[1] ?? "");
-  const suggestions = useSuggestions(titleFromSlug(toSlug(path)));
-  const address = useAddress(slug);
+  const q = toSearchWords(path);
+
+  const address =
+    useAnswer<Address>(
+      !findSlugFault(slug) && `/addresses?${new URLSearchParams({ slug })}`,
+    ) ?? known?.address;
+  const { groups = [] } =
+    useAnswer<Pick<Known, "groups">>(
+      !known && `/search/suggest?${new URLSearchParams({ q })}`,
+    ) ??
+    known ??
+    {};
 
   if (address?.status === "deleted") {
     return <DeletedPage slug={slug} id={address.article?.id} />;
@@ -32,7 +43,7 @@ export function MissingPage(): ReactNode {
       title={slug ? "There is no article here yet" : "Page not found"}
       lead={<code className="text-sm break-all">{path}</code>}
     >
-      <div className="flex flex-wrap gap-2">
+      <div className="flex flex-wrap gap-2 max-sm:*:grow">
         {slug && (
           <ButtonLink
             variant="primary"
@@ -44,51 +55,47 @@ export function MissingPage(): ReactNode {
         <ButtonLink href="/wiki">Browse the articles</ButtonLink>
       </div>
 
-      {suggestions.length > 0 && (
-        <PageSection title="Were you looking for one of these?">
-          <ul className="grid gap-3">
-            {suggestions.map(({ id, title, url }) => (
-              <li key={id}>
-                <TextLink href={url}>{title}</TextLink>
-              </li>
-            ))}
-          </ul>
-        </PageSection>
-      )}
+      <Suggestions
+        articles={groups.find(({ type }) => type === "articles")?.items}
+      />
     </Page>
   );
 }
 
-function useAddress(slug: string): Address | null {
-  const [address, setAddress] = useState<Address | null>(null);
-
-  useEffect(() => {
-    if (!findSlugFault(slug)) {
-      // Without an answer the page offers to create it, and saving tells the rest.
-      callApi<Address>(
-        "GET",
-        `/addresses?${new URLSearchParams({ slug })}`,
-      ).then(setAddress, () => {});
-    }
-  }, [slug]);
-
-  return address;
+function Suggestions({ articles }: { articles?: Suggestion[] }): ReactNode {
+  return (
+    articles && (
+      <PageSection title="Were you looking for one of these?">
+        <ul className="divide-y border-y">
+          {articles.map(({ label, url }) => (
+            <li key={url}>
+              <a href={url} className="group block py-3">
+                <span className="font-medium text-accent group-hover:underline">
+                  {label}
+                </span>
+                <span className="block text-[13px] text-muted">
+                  {decodePath(url)}
+                </span>
+              </a>
+            </li>
+          ))}
+        </ul>
+      </PageSection>
+    )
+  );
 }
 
-function useSuggestions(words: string): Suggestion[] {
-  const [suggestions, setSuggestions] = useState<Suggestion[]>([]);
+/** The API's answer once it comes. The page stands without it. */
+function useAnswer<Answer>(path: string | false): Answer | undefined {
+  const [answer, setAnswer] = useState<Answer>();
 
   useEffect(() => {
-    const query = new URLSearchParams({ q: words.slice(0, 100), limit: "5" });
+    if (path) {
+      callApi<Answer>("GET", path).then(setAnswer, () => {});
+    }
+  }, [path]);
 
-    // Suggestions are a courtesy: the page stands without them.
-    callApi<{ hits: Suggestion[] }>("GET", `/search?${query}`).then(
-      ({ hits }) => setSuggestions(hits),
-      () => {},
-    );
-  }, [words]);
-
-  return suggestions;
+  return answer;
 }
 
 function decodePath(path: string): string {

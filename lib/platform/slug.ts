@@ -64,6 +64,14 @@ export function titleFromSlug(slug: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
+/** What to search for when a path leads nowhere: the words of its last part. */
+export function toSearchWords(path: string): string {
+  return titleFromSlug(toSlug(path.replace(/\.(html?|mdx?)$/, ""))).slice(
+    0,
+    100,
+  );
+}
+
 /** The URL of a page about an article, such as `/wiki/mocha/hooks`. */
 export function articlePath(
   slug: string,

@@ -3,6 +3,7 @@ import type { IncomingMessage, Server, ServerResponse } from "node:http";
 import next from "next";
 import { findClientAddress } from "@/lib/platform/client-address";
 import { siteOrigin } from "@/lib/platform/origin";
+import { withPageStatus } from "@/lib/platform/page-status";
 import { packagePath } from "@/lib/platform/paths";
 import { ADDRESS_HEADER, NONCE_HEADER } from "@/lib/platform/request-headers";
 import { config, log } from "@/lib/platform/runtime";
@@ -55,10 +56,12 @@ export async function startNext(options: {
       response.setHeader("content-security-policy", policy);
     }
 
-    handleWithNext(request, response).catch((error: unknown) => {
-      log().error({ err: error }, "A request failed");
-      response.destroy();
-    });
+    withPageStatus(response, () => handleWithNext(request, response)).catch(
+      (error: unknown) => {
+        log().error({ err: error }, "A request failed");
+        response.destroy();
+      },
+    );
   }
 
   return { handle, close: () => app.close() };

@@ -1,5 +1,5 @@
 import type { Metadata } from "next";
-import { notFound, redirect } from "next/navigation";
+import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { findArticle, readSlug, type SlugProps } from "@/app/route-input";
 import { ArticleView } from "@/components/article/article-view";
@@ -9,6 +9,7 @@ import { followRedirect } from "@/lib/articles/addresses";
 import { loadNavigation } from "@/lib/articles/navigation";
 import { loadArticlePage } from "@/lib/examples/article-page";
 import { articlePath, titleFromSlug } from "@/lib/platform/slug";
+import { MissingArticle } from "./missing-article";
 
 export async function generateMetadata(props: SlugProps): Promise<Metadata> {
   const slug = await readSlug(props);
@@ -45,7 +46,7 @@ export default async function WikiPage(props: SlugProps): Promise<ReactNode> {
   }
 
   if (!page && navigation.children.nodes.length === 0) {
-    notFound();
+    return <MissingArticle slug={slug} />;
   }
 
   return (
