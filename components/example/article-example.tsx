@@ -30,7 +30,7 @@ export function ArticleExample({
 }: ArticleExampleProps): ReactElement {
   const run = useRun();
   const edits = useEdits(frame.example);
-  const { tools, hasBeenSeen, prepare } = useOnDemand(frame);
+  const { tools, isDemoSeen, request } = useOnDemand(frame);
   const [active, setActive] = useFileTabs(frame);
   const [demo, setDemo] = useState<Example | null>(null);
 
@@ -63,7 +63,7 @@ export function ArticleExample({
   }
 
   useRunButton(frame, () => {
-    prepare();
+    request();
     run.start(example);
     frame.status.scrollIntoView({ block: "nearest" });
 
@@ -126,7 +126,7 @@ export function ArticleExample({
         example.preview &&
         createPortal(
           <tools.LiveDemo
-            example={demo ?? (checks && hasBeenSeen ? frame.example : null)}
+            example={demo ?? (checks && isDemoSeen ? frame.example : null)}
             onStart={startDemo}
           />,
           findPart(frame, "demo"),

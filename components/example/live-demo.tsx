@@ -19,6 +19,7 @@ export function LiveDemo({ example, onStart }: LiveDemoProps): ReactElement {
   const screenRef = useRef<HTMLDivElement>(null);
   const [lines, setLines] = useState<ConsoleLine[]>([]);
   const [error, setError] = useState<RunError | null>(null);
+  const [hasStarted, setHasStarted] = useState(false);
   const theme = useTheme();
 
   useEffect(() => {
@@ -28,12 +29,14 @@ export function LiveDemo({ example, onStart }: LiveDemoProps): ReactElement {
 
     const demo = startDemo(example, screenRef.current, {
       theme,
+      onStart: () => setHasStarted(true),
       onConsole: (line) => setLines((earlier) => [...earlier, line]),
       onError: setError,
     });
 
     return () => {
       demo.stop();
+      setHasStarted(false);
       setLines([]);
       setError(null);
     };
@@ -50,7 +53,11 @@ export function LiveDemo({ example, onStart }: LiveDemoProps): ReactElement {
         />
       </div>
 
-      <div className="example-screen" ref={screenRef} />
+      <div
+        className="example-screen"
+        aria-busy={example !== null && !hasStarted && !error}
+        ref={screenRef}
+      />
 
       {example && (error || lines.length > 0) && (
         <div className="example-stage-output">

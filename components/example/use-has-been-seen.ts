@@ -1,11 +1,11 @@
 import { useEffect, useState } from "react";
 
 /** Becomes true when the element first nears the screen, and stays so. */
-export function useHasBeenSeen(element: HTMLElement): boolean {
+export function useHasBeenSeen(element: HTMLElement | null): boolean {
   const [hasBeenSeen, setHasBeenSeen] = useState(false);
 
   useEffect(() => {
-    if (hasBeenSeen) {
+    if (!element || hasBeenSeen) {
       return;
     }
 

@@ -1,4 +1,4 @@
-import { useCallback, useEffect } from "react";
+import { useEffect, useRef } from "react";
 
 import { useLazy } from "@/components/ui/use-lazy";
 
@@ -14,42 +14,38 @@ function loadOnDemand(): Promise<typeof OnDemand> {
 
 interface Prepared {
   tools: typeof OnDemand | null;
-  hasBeenSeen: boolean;
-  prepare(): void;
+  isDemoSeen: boolean;
+  /** Fetches the tools, or tries again. */
+  request(): void;
 }
 
-/** Fetches what a run needs once the example is seen, pointed at or focused. */
-export function useOnDemand({ element }: ExampleFrame): Prepared {
+/**
+ * Fetches what a run needs at the first sign of intent, so that someone who
+ * only reads pays nothing. A demo in view fetches the tools, but no runner.
+ */
+export function useOnDemand({ element, example }: ExampleFrame): Prepared {
   const { loaded, request } = useLazy(loadOnDemand);
-  const hasBeenSeen = useHasBeenSeen(element);
+  const isDemoSeen = useHasBeenSeen(example.preview ? element : null);
+  const isPrepared = useRef(false);
 
-  const prepare = useCallback(() => {
-    request();
-    warmRunner();
-  }, [request]);
-
-  function prepareOnce(): void {
-    if (!loaded) {
-      prepare();
+  function prepare(): void {
+    if (!isPrepared.current) {
+      isPrepared.current = true;
+      request();
+      warmRunner();
     }
   }
 
-  useListener(element, "pointerover", prepareOnce);
-  useListener(element, "focusin", prepareOnce);
+  // Not `pointerover`, which also fires as a page scrolls under a mouse at rest.
+  useListener(element, "pointermove", prepare);
+  useListener(element, "pointerdown", prepare);
+  useListener(element, "focusin", prepare);
 
   useEffect(() => {
-    if (!hasBeenSeen) {
-      return;
+    if (isDemoSeen) {
+      request();
     }
+  }, [isDemoSeen, request]);
 
-    // Safari has no idle callbacks.
-    if (typeof requestIdleCallback !== "function") {
-      return prepare();
-    }
-
-    const handle = requestIdleCallback(prepare, { timeout: 500 });
-    return () => cancelIdleCallback(handle);
-  }, [hasBeenSeen, prepare]);
-
-  return { tools: loaded, hasBeenSeen, prepare: prepareOnce };
+  return { tools: loaded, isDemoSeen, request };
 }

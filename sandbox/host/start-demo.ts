@@ -6,6 +6,8 @@ import { Frame, INTERRUPTED } from "./frame";
 
 export interface DemoOptions {
   theme?: Theme;
+  /** The document is in the frame, and its scripts are about to run. */
+  onStart?(): void;
   onConsole?(line: ConsoleLine): void;
   onError?(error: RunError): void;
 }
@@ -14,7 +16,7 @@ export interface DemoOptions {
 export function startDemo(
   example: Example,
   container: HTMLElement,
-  { theme = "light", onConsole, onError }: DemoOptions = {},
+  { theme = "light", onStart, onConsole, onError }: DemoOptions = {},
 ): { stop(): void } {
   const fault = findSizeFault(example);
   let frame: Frame | undefined;
@@ -32,7 +34,9 @@ export function startDemo(
       }
     };
     frame.onMessage = (message) => {
-      if (message.type === "console") {
+      if (message.type === "started") {
+        onStart?.();
+      } else if (message.type === "console") {
         onConsole?.(message.line);
       } else if (message.type === "error") {
         onError?.(message.error);

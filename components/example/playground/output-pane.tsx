@@ -52,8 +52,11 @@ export function OutputPane({
         <RunReport record={record} onReveal={onReveal} />
       ) : (
         <p className="playground-empty">
-          Results appear here. <kbd>Ctrl</kbd> or <kbd>⌘</kbd> with{" "}
-          <kbd>Enter</kbd> starts the tests.
+          Press Run
+          <span className="playground-shortcut">
+            , or <kbd>Ctrl</kbd>/<kbd>⌘</kbd> <kbd>Enter</kbd>,
+          </span>{" "}
+          to see the results here.
         </p>
       )}
     </section>
