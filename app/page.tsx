@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { ArticleList } from "@/components/article/article-list";
 import { Hero } from "@/components/home/hero";
 import { SectionGrid } from "@/components/home/section-grid";
+import { ButtonLink } from "@/components/ui/button";
 import { PageSection } from "@/components/ui/page";
 import { listRecentlyUpdated } from "@/lib/articles/find-articles";
 import { listTopSections } from "@/lib/articles/navigation";
@@ -18,6 +19,12 @@ export default async function HomePage(): Promise<ReactNode> {
     <div className="mx-auto max-w-6xl px-4 pb-24 md:px-6">
       <Hero start={sections[0]?.children?.nodes[0]} exampleHtml={exampleHtml} />
       <SectionGrid sections={sections} />
+
+      {sections.length > 0 && (
+        <p className="mt-8">
+          <ButtonLink href="/wiki">Browse every section</ButtonLink>
+        </p>
+      )}
 
       {recent.length > 0 && (
         <PageSection title="Recently updated">

@@ -25,7 +25,11 @@ export default async function ArticlesPage(
   return (
     <Page title={describe({ tag, folder })}>
       {items.length > 0 ? (
-        <ListFilter label="Filter articles">
+        <ListFilter
+          label={
+            (cursor ?? nextCursor) ? "Filter this page" : "Filter articles"
+          }
+        >
           <ArticleList articles={items} />
         </ListFilter>
       ) : (

@@ -15,7 +15,7 @@ export default async function TagsPage(props: QueryProps): Promise<ReactNode> {
   const { items, nextCursor } = await listTags({ limit: 300, cursor });
 
   return (
-    <Page title="Tags" lead="Each with the number of articles that have it.">
+    <Page title="Tags" lead="Browse the articles by topic.">
       {items.length > 0 ? (
         <ul className="flex flex-wrap gap-2">
           {items.map(({ tag, articles }) => (

@@ -38,7 +38,7 @@ export function ArticleHeader({
           )}
         </div>
 
-        <div className="-mr-2 ml-auto flex print:hidden [&>a]:px-2.5 [&>button]:px-2.5">
+        <div className="-mr-2 ml-auto flex print:hidden max-md:*:min-w-11 [&>a]:px-2 [&>button]:px-2.5 sm:[&>a]:px-2.5">
           <ButtonLink variant="quiet" href={articlePath(article.slug, "edit")}>
             <Pencil aria-hidden /> Edit
           </ButtonLink>
@@ -46,7 +46,8 @@ export function ArticleHeader({
             variant="quiet"
             href={articlePath(article.slug, "history")}
           >
-            <History aria-hidden /> History
+            <History aria-hidden />{" "}
+            <span className="max-sm:sr-only">History</span>
           </ButtonLink>
           <WatchButton articleId={id} />
           <ArticleMenu

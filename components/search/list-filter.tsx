@@ -26,7 +26,7 @@ export function ListFilter({
 /** One field for all of an article's tables. It is in the HTML, so nothing shifts. */
 export function TableFilters(): ReactNode {
   return (
-    <div className="hidden [main:has(.prose_table)_&]:block">
+    <div className="table-filter hidden [main:has(.prose_table)_&]:block">
       <FilterField
         label="Filter tables"
         findRows={() => document.querySelectorAll(".prose tbody tr")}
@@ -44,6 +44,7 @@ function FilterField({
 }): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const [status, setStatus] = useState("");
+  const [q, setQuery] = useState("");
 
   // Picks up what was typed before the page's script arrived, or Back restored.
   useEffect(() => {
@@ -65,11 +66,12 @@ function FilterField({
     const shown = rows.filter((row) => !row.hidden).length;
     const count = shown > 0 ? `${shown} of ${rows.length}` : "No match";
 
+    setQuery(text.trim());
     setStatus(words.length > 0 ? count : "");
   }
 
   return (
-    <div className="mb-4 flex items-center gap-3 noscript:hidden print:hidden">
+    <div className="mb-4 flex flex-wrap items-center gap-x-3 noscript:hidden print:hidden">
       <input
         ref={input}
         type="search"
@@ -78,11 +80,21 @@ function FilterField({
         autoCapitalize="off"
         spellCheck={false}
         onInput={(event) => narrow(event.currentTarget.value)}
-        className="h-11 w-2/3 max-w-xs rounded-lg border border-line-strong bg-raised px-3 text-base text-ink md:h-9 md:text-sm"
+        className="h-11 w-full sm:max-w-xs rounded-lg border border-line-strong bg-raised px-3 text-base text-ink md:h-9 md:text-sm"
       />
       <p aria-live="polite" className="text-sm whitespace-nowrap text-muted">
         {status}
       </p>
+
+      {/* A list may be one page of many, and a folder's holds only its top. */}
+      {q && (
+        <a
+          href={`/search?${new URLSearchParams({ q })}`}
+          className="py-3 text-sm text-accent underline underline-offset-2 md:py-0"
+        >
+          Search the whole wiki
+        </a>
+      )}
     </div>
   );
 }

@@ -42,7 +42,9 @@ export function AccountMenu(): ReactNode {
       <ButtonLink
         href={path.startsWith("/sign-") ? "/sign-in" : signInPath(path)}
         variant="quiet"
-        className={session ? "px-2!" : "invisible px-2! noscript:visible"}
+        className={
+          session ? "grow px-2!" : "invisible grow px-2! noscript:visible"
+        }
       >
         Sign in
       </ButtonLink>

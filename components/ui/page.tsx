@@ -38,7 +38,7 @@ export function Page({
 
 export function PageTitle({ children }: { children: ReactNode }): ReactNode {
   return (
-    <h1 className="text-[28px] leading-tight font-semibold tracking-tight text-ink md:text-[32px]">
+    <h1 className="text-[28px] leading-tight font-semibold tracking-tight text-balance text-ink md:text-[32px]">
       {children}
     </h1>
   );
