@@ -1,13 +1,8 @@
 import type { Page } from "@playwright/test";
 import { createAdminClient } from "../support/admin-client";
 import { startWiki } from "../support/wiki-process";
+import { article, button, editor, fence, SUM } from "./support/examples";
 import { expect, expectAccessible, PHONE, test } from "./support/test";
-
-const fence = (info: string, code: string) =>
-  `\`\`\`${info}\n${code}\n\`\`\`\n`;
-const article = (...parts: string[]) => ["# Examples\n", ...parts].join("\n");
-
-const SUM = `it("adds", () => expect(1 + 1).to.equal(2));`;
 
 const CART = article(
   "<Sandbox fails>\n",
@@ -37,9 +32,6 @@ const DEMO = article(
   fence(`js title="sum.test.js"`, SUM),
   "</Sandbox>",
 );
-
-const button = (page: Page, name: string) => page.getByRole("button", { name });
-const editor = (page: Page) => page.getByRole("textbox", { name: "Code of" });
 
 /** The stored note appears when the page's script has taken over. */
 async function open(page: Page, url: string) {
@@ -183,14 +175,41 @@ test("a press on Run before the script arrives is kept, and nothing shifts", asy
   expect(await measure()).toBe(height);
 });
 
+test("a demo says that it is loading, and the runner is fetched only when an example is pointed at", async ({
+  page,
+  publish,
+}) => {
+  const { url } = await publish(`${DEMO}\n\n${fence("js run", SUM)}`);
+  const screen = page.locator(".example-screen");
+  const requested: string[] = [];
+
+  let release: () => void;
+  const held = new Promise<void>((resolve) => (release = resolve));
+
+  await page.route("**/sandbox/assets/*", async (route) => {
+    requested.push(route.request().url());
+    await held;
+    await route.continue();
+  });
+
+  await open(page, url);
+  await expect(screen).toHaveAttribute("aria-busy", "true");
+
+  release();
+  await expect(screen).toHaveAttribute("aria-busy", "false");
+  await expect(page.locator("iframe")).toHaveCount(1);
+  expect(requested).toEqual([expect.stringContaining("runtime")]);
+
+  await button(page, "Run").last().hover();
+  await expect.poll(() => requested.join()).toContain("mocha");
+});
+
 test("a runner that cannot be fetched is reported, and tried again", async ({
   page,
   publish,
   expectedErrors,
 }) => {
-  const { url } = await publish(
-    article(`${"Text.\n\n".repeat(60)}`, fence("js run", SUM)),
-  );
+  const { url } = await publish(article(fence("js run", SUM)));
 
   expectedErrors.push(/ERR_FAILED/);
   await open(page, url);
@@ -205,7 +224,7 @@ test("a runner that cannot be fetched is reported, and tried again", async ({
   await expect(page.locator(".example-test")).toContainText("adds");
 });
 
-test.describe("on a wiki that has a browser", () => {
+test.describe("on an empty wiki that has a browser", () => {
   let wiki;
 
   test.beforeAll(async () => {
@@ -214,9 +233,14 @@ test.describe("on a wiki that has a browser", () => {
 
   test.afterAll(() => wiki?.stop());
 
-  test("the server's check is shown with its browser, libraries and date", async ({
+  test("the home page invites the first article, whose check is then shown with its browser, libraries and date", async ({
     page,
   }) => {
+    await page.goto(wiki.url);
+    await expect(
+      page.getByRole("link", { name: "Write the first article" }),
+    ).toBeVisible();
+
     const call = await createAdminClient(wiki);
     const source = article(
       fence("js run", SUM),
@@ -228,11 +252,13 @@ test.describe("on a wiki that has a browser", () => {
     const url = `${wiki.url}/wiki/checked`;
     const notes = page.locator(".example-check summary");
 
-    await expect(async () => {
-      await open(page, url);
-      expect(await notes.count()).toBe(2);
-    }).toPass();
+    await expect
+      .poll(async () => (await page.request.get(url)).text(), {
+        timeout: 90_000,
+      })
+      .toContain("Examples fail");
 
+    await open(page, url);
     await expect(notes).toHaveText([/^Passing\d+ \w+ \d{4}$/, /^Failing/]);
 
     await notes.first().click();
@@ -244,6 +270,7 @@ test.describe("on a wiki that has a browser", () => {
     await expect(
       page.getByRole("link", { name: "Examples", exact: true }),
     ).toBeVisible();
+    await expectAccessible(page);
   });
 });
 
@@ -259,8 +286,12 @@ test.describe("on a phone", () => {
       .getByRole("button");
 
     await open(page, (await publish(DEMO)).url);
-    await demo.tap();
-    await expect(demo).toHaveText("On");
+
+    // The button is there a moment before the script that answers it.
+    await expect(async () => {
+      await demo.tap();
+      expect(await demo.textContent()).toBe("On");
+    }).toPass();
 
     await button(page, "Edit").tap();
     await editor(page).fill("<button>Edited</button>");

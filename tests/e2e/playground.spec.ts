@@ -1,9 +1,7 @@
 import type { Page } from "@playwright/test";
 import { TEMPLATES } from "../../components/example/playground/templates";
+import { button, editor } from "./support/examples";
 import { expect, expectAccessible, PHONE, test } from "./support/test";
-
-const button = (page: Page, name: string) => page.getByRole("button", { name });
-const editor = (page: Page) => page.getByRole("textbox", { name: "Code of" });
 
 async function chooseTemplate(page: Page, name: string) {
   await button(page, "Templates").click();
@@ -20,6 +18,7 @@ test("every template passes", async ({ page }) => {
 
   for (const { name } of TEMPLATES) {
     await chooseTemplate(page, name);
+    await expect(page.getByText(`Started afresh from “${name}”`)).toBeVisible();
     await expect(page.getByRole("status")).toHaveText("Ready");
 
     await button(page, "Run").click();
@@ -55,6 +54,7 @@ test("files are added, renamed and removed, and the draft survives a reload", as
   await button(page, "Remove file").click();
   await expect(page.getByRole("tab")).toHaveText(["slug.test.js"]);
   await button(page, "Undo").click();
+  await expect(page.getByRole("tab")).toHaveCount(2);
 
   await page.reload();
   await expect(page.getByRole("tab")).toHaveText(["slug.test.js", "lib/n.js"]);
@@ -89,8 +89,14 @@ test("shared code waits for a click, and leaves the visitor's draft alone", asyn
   }
 
   await button(visitor, "Start demo").click();
-  await demo.contentFrame().getByRole("button").click();
-  await expect(demo.contentFrame().getByLabel("Cups of tea")).toHaveText("1");
+
+  // The button is there a moment before the script that counts.
+  await expect(async () => {
+    await demo.contentFrame().getByRole("button").click();
+    expect(
+      await demo.contentFrame().getByLabel("Cups of tea").textContent(),
+    ).toMatch(/^[1-9]/);
+  }).toPass();
 
   await button(visitor, "Back to my draft").click();
   await expect(editor(visitor)).toHaveText("// mine");

@@ -1,4 +1,12 @@
-import { expect, expectAccessible, PHONE, test, unique } from "./support/test";
+import { fence, SUM } from "./support/examples";
+import {
+  expect,
+  expectAccessible,
+  open,
+  PHONE,
+  test,
+  unique,
+} from "./support/test";
 
 const ARTICLE = "/wiki/guides/first-test";
 
@@ -34,7 +42,7 @@ test("an article shows its place, contents, tags and last edit, and copies its c
   );
 
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await page.goto(url);
+  await open(page, url);
 
   await expect(page.getByRole("heading", { level: 1 })).toHaveText(title);
   await expect(page.getByRole("link", { name: title })).toHaveAttribute(
@@ -49,41 +57,78 @@ test("an article shows its place, contents, tags and last edit, and copies its c
     .click();
   await expect(page).toHaveURL(/#two$/);
 
-  await expect(async () => {
-    await page.getByRole("button", { name: /^Cop/ }).click();
-    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
-      "npm test",
-    );
-  }).toPass();
+  await page.getByRole("button", { name: "Copy code" }).click();
+  await expect
+    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+    .toBe("npm test");
 
   await page.getByRole("link", { name: "a&b" }).click();
   await expect(page.getByRole("link", { name: title })).toBeVisible();
 });
 
 test("the chosen theme outlasts the page", async ({ page }) => {
-  await page.goto(ARTICLE);
-  await page.getByRole("link", { name: "Sign in" }).first().waitFor();
+  await open(page, "/tags");
   await page
     .getByRole("button", { name: "Switch between light and dark" })
     .click();
-  await page.reload();
+  await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
 
+  await page.reload();
   await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
 });
 
-test("a missing article is a 404 that suggests others and offers to create it", async ({
+test("a link opens the tab that holds its heading, and paper shows every tab, file and detail", async ({
+  page,
+  publish,
+}) => {
+  const { url } = await publish(
+    [
+      `<Tabs>\n<TabItem label="npm">One</TabItem>\n<TabItem label="Yarn">\n\n## Berry\n\n</TabItem>\n</Tabs>\n`,
+      `<Details summary="More">Folded</Details>\n`,
+      "<Sandbox>\n",
+      fence(`js title="long.js"`, `// ${"wide ".repeat(60)}`),
+      fence(`js title="sum.test.js"`, SUM),
+      "</Sandbox>",
+    ].join("\n"),
+  );
+  const panels = page.locator(".tabs").getByRole("tabpanel");
+
+  await open(page, `${url}#berry`);
+  await expect(panels).toHaveText(["Berry"]);
+
+  await page.getByRole("tab", { name: "npm" }).click();
+  await expect(panels).toHaveText(["One"]);
+
+  await page.emulateMedia({ media: "print" });
+  await expect(page.getByRole("tabpanel")).toHaveText([
+    "One",
+    "Berry",
+    /wide/,
+    SUM,
+  ]);
+  await expect(page.getByText("Folded")).toBeInViewport();
+  await expect(page.getByRole("button")).toHaveCount(0);
+  await expect(page.getByRole("navigation", { name: "Articles" })).toBeHidden();
+
+  const overflow = await page
+    .locator("pre")
+    .first()
+    .evaluate((code) => code.scrollWidth - code.clientWidth);
+
+  expect(overflow).toBe(0);
+});
+
+test("an address that is no page is a 404 that suggests articles", async ({
   page,
   expectedErrors,
 }) => {
   expectedErrors.push(/404/);
 
-  expect((await page.goto("/wiki/controlling-time"))?.status()).toBe(404);
+  expect((await page.goto("/docs/controlling-time.html"))?.status()).toBe(404);
   await expect(
     page.getByRole("link", { name: /^Controlling time/ }),
   ).toBeVisible();
-  await expect(
-    page.getByRole("link", { name: "Create this article" }),
-  ).toHaveAttribute("href", "/new?slug=controlling-time");
+  await expectAccessible(page);
 });
 
 test("odd addresses are refused, never a server error", async ({ request }) => {
@@ -104,6 +149,21 @@ test("odd addresses are refused, never a server error", async ({ request }) => {
 test.describe("on a phone without JavaScript", () => {
   test.use({ javaScriptEnabled: false, viewport: PHONE });
 
+  test("a missing article is a 404 that suggests others and offers to create it", async ({
+    page,
+    expectedErrors,
+  }) => {
+    expectedErrors.push(/404/);
+
+    expect((await page.goto("/wiki/controlling-time"))?.status()).toBe(404);
+    await expect(
+      page.getByRole("link", { name: /^Controlling time/ }),
+    ).toBeVisible();
+    await expect(
+      page.getByRole("link", { name: "Create this article" }),
+    ).toHaveAttribute("href", "/new?slug=controlling-time");
+  });
+
   test("a reader finds their way by the drawer", async ({ page }) => {
     await page.goto(ARTICLE);
     await expect(page.getByText("describe").first()).toBeVisible();
@@ -119,27 +179,3 @@ test.describe("on a phone without JavaScript", () => {
     );
   });
 });
-
-for (const [viewport, colorScheme] of [
-  [PHONE, "dark"],
-  [{ width: 1280, height: 800 }, "light"],
-] as const) {
-  test(`the reader's pages are accessible at ${viewport.width} px in ${colorScheme}`, async ({
-    page,
-  }) => {
-    await page.setViewportSize(viewport);
-    await page.emulateMedia({ colorScheme });
-
-    for (const path of [
-      "/",
-      ARTICLE,
-      "/wiki",
-      "/articles?tag=timers",
-      "/failing",
-      "/sign-up",
-    ]) {
-      await page.goto(path);
-      await expectAccessible(page);
-    }
-  });
-}

@@ -1,5 +1,5 @@
-import { field, group, open, results, test } from "./search-support";
-import { expect, expectAccessible, PHONE } from "./support/test";
+import { field, group, results, test } from "./support/search";
+import { expect, expectAccessible, open, PHONE } from "./support/test";
 
 test("autocomplete groups and emphasises its matches, and works by keyboard", async ({
   page,
@@ -7,6 +7,7 @@ test("autocomplete groups and emphasises its matches, and works by keyboard", as
 }) => {
   await open(page, "/sign-in");
   await page.keyboard.press("Control+k");
+  await expect(field(page)).toBeFocused();
   await page.keyboard.type(word.slice(0, -2));
 
   await expect(group(page, "Articles").locator("mark").first()).toHaveText(
@@ -28,8 +29,13 @@ test("autocomplete groups and emphasises its matches, and works by keyboard", as
 
   await expect(section).toContainText("Aardvark");
 
-  while ((await section.getAttribute("aria-selected")) === "false") {
+  for (const option of await page.getByRole("option").all()) {
     await page.keyboard.press("ArrowDown");
+    await expect(option).toHaveAttribute("aria-selected", "true");
+
+    if (await option.and(section).count()) {
+      break;
+    }
   }
 
   await expect(field(page)).toHaveAttribute(
@@ -70,6 +76,7 @@ test("a late answer is dropped, and a failed one is explained", async ({
   const asked = page.waitForRequest("**/suggest?q=filler");
 
   await page.keyboard.press("/");
+  await expect(field(page)).toBeFocused();
   await page.keyboard.type("filler");
   await asked;
   await expect(page.getByRole("search").getByRole("status")).toHaveText(
@@ -81,8 +88,16 @@ test("a late answer is dropped, and a failed one is explained", async ({
     page.getByRole("option", { name: "See 1 result" }),
   ).toBeVisible();
   release();
-  await (await asked).response();
-  await expect(page.getByRole("option", { name: /Filler/ })).toHaveCount(0);
+  await (await (await asked).response())?.finished();
+
+  // Two frames give an answer that was let through the time to be shown.
+  await page.evaluate(
+    () =>
+      new Promise((resolve) =>
+        requestAnimationFrame(() => requestAnimationFrame(resolve)),
+      ),
+  );
+  expect(await page.getByRole("option", { name: /Filler/ }).count()).toBe(0);
 
   await field(page).fill("offline");
   await expect(page.getByRole("search").getByRole("status")).toContainText(

@@ -1,12 +1,5 @@
-import {
-  field,
-  group,
-  inventWord,
-  open,
-  results,
-  test,
-} from "./search-support";
-import { expect, expectAccessible, PHONE, signIn } from "./support/test";
+import { field, group, inventWord, results, test } from "./support/search";
+import { expect, expectAccessible, open, PHONE, signIn } from "./support/test";
 
 test("results are scoped, sorted, filtered and viewed through the URL", async ({
   page,
@@ -90,7 +83,11 @@ test("recent searches are kept in the browser, and can be removed", async ({
   ]);
 
   await page.keyboard.press("ArrowDown");
+  await expect(page.getByRole("option", { selected: true })).toHaveText(
+    "third",
+  );
   await page.keyboard.press("Delete");
+  await expect(group(page, "Recent").getByRole("option")).toHaveCount(2);
   await open(page, "/search");
 
   const recent = page.getByRole("region", { name: "Recent searches" });
@@ -150,7 +147,7 @@ test("a saved search keeps its scope and order, counts new matches, and is renam
   await expect(page.getByText("No saved searches")).toBeVisible();
 });
 
-test("article lists and cheatsheet tables narrow as one types", async ({
+test("an article list narrows as one types, and offers to search further", async ({
   page,
   word,
 }) => {
@@ -160,10 +157,9 @@ test("article lists and cheatsheet tables narrow as one types", async ({
     /Aardvark/,
   ]);
   await expect(page.getByText("1 of 23")).toBeVisible();
-
-  await open(page, `/wiki/${word}/zebra-${word}`);
-  await page.getByRole("searchbox", { name: "Filter tables" }).fill("STEER");
-  await expect(page.getByRole("row")).toHaveText([/Call/, /stub/]);
+  await expect(
+    page.getByRole("link", { name: "Search the whole wiki" }),
+  ).toHaveAttribute("href", "/search?q=aard");
 });
 
 test("an admin turns a query that found nothing into a synonym", async ({

@@ -1,3 +1,4 @@
+import { expect } from "@playwright/test";
 import { startWiki } from "../../support/wiki-process";
 import { addUser, createToken } from "./accounts";
 
@@ -19,6 +20,14 @@ export default async function setUp() {
   }
 
   process.env.E2E_ADMIN_TOKEN ??= await createToken(await addUser("admin"));
+
+  // Until the handbook is indexed, searches are answered by the fallback.
+  await expect
+    .poll(
+      async () => (await fetch(`${process.env.E2E_URL}/api/v1/health`)).json(),
+      { timeout: 120_000 },
+    )
+    .toMatchObject({ pendingJobs: { index: 0 } });
 
   return async () => {
     await wiki?.stop();

@@ -114,6 +114,16 @@ function ownAddress() {
   return { "x-forwarded-for": randomUUID() };
 }
 
+/** Resolves once the next page's script has taken over: it then asks who is looking. */
+export async function waitForScript(page: Page) {
+  await page.waitForResponse("**/api/v1/session");
+}
+
+/** Goes to a page, and waits until it is interactive. */
+export async function open(page: Page, url: string) {
+  await Promise.all([waitForScript(page), page.goto(url)]);
+}
+
 /** Signs a page's browser in as a new member. */
 export async function signIn(page: Page, role: Role, name?: string) {
   const data = newCredentials(role, name);
@@ -137,7 +147,7 @@ export async function signIn(page: Page, role: Role, name?: string) {
 /** No WCAG 2.2 AA violation, and no sideways scrolling. */
 export async function expectAccessible(page: Page) {
   const { violations } = await new AxeBuilder({ page })
-    .options({ iframes: false })
+    .options({ iframes: false, resultTypes: ["violations"] })
     .setLegacyMode()
     .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
     .analyze();

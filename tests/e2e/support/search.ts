@@ -1,6 +1,6 @@
 import { randomInt } from "node:crypto";
 import type { Page } from "@playwright/test";
-import { expect, test as base } from "./support/test";
+import { expect, test as base } from "./test";
 
 /** Letters only, and too far from any other word to be taken for a typo. */
 export function inventWord() {
@@ -28,7 +28,7 @@ export const test = base.extend<{ word: string }>({
       await add(
         `Zebra ${word}`,
         `kind: cheatsheet\ntags: [${word}-tag]`,
-        "| Call | Use |\n|-|-|\n| spy | watch |\n| stub | steer |",
+        "Stripes.\n\n| Call | Use |\n|-|-|\n| spy | watch |\n| stub | steer |",
       );
       await add(
         "Aardvark",
@@ -36,9 +36,11 @@ export const test = base.extend<{ word: string }>({
         `Red green.\n\n## About ${word}\n\nGreen red.\n\n${TIMED}`,
       );
 
-      for (let number = 10; number < 31; number++) {
-        await add(`Filler ${number}`, "", `Mentions ${word} once.`);
-      }
+      await Promise.all(
+        Array.from({ length: 21 }, (_, index) =>
+          add(`Filler ${10 + index}`, "", `Mentions ${word} once.`),
+        ),
+      );
 
       await expect
         .poll(
@@ -60,11 +62,3 @@ export const results = (page: Page) =>
   page.getByRole("list", { name: "Results" }).getByRole("listitem");
 export const group = (page: Page, name: string) =>
   page.getByRole("listbox").getByRole("group", { name });
-
-/** The account's corner fills in once the page's script runs. */
-export async function open(page: Page, url: string) {
-  const session = page.waitForResponse("**/api/v1/session");
-
-  await page.goto(url);
-  await session;
-}

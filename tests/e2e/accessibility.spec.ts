@@ -1,0 +1,97 @@
+import { fence, SUM } from "./support/examples";
+import {
+  expect,
+  expectAccessible,
+  open,
+  PHONE,
+  test,
+  unique,
+} from "./support/test";
+
+// Search results, a run's report and the playground are checked where they are used.
+const PAGES = [
+  "/",
+  "/wiki",
+  "/search/advanced",
+  "/tags",
+  "/tags/timers",
+  "/articles?folder=help",
+  "/changes?tag=timers",
+  "/wanted",
+  "/orphans",
+  "/wiki/controlling-time",
+];
+
+const EVERYTHING = `---
+title: Everything
+kind: cheatsheet
+tags: [everything]
+---
+
+[[toc]]
+
+## Text
+
+A [[guides|link]], a [[${unique("wanted")}|red link]], \`code\`, <kbd>Esc</kbd> and a note.[^a]
+
+[^a]: The note.
+
+- [x] Done
+
+| Call | Use |
+| - | - |
+| \`spy\` | Watch |
+
+${["note", "tip", "warning", "danger"].map((type) => `:::${type}\nA [link](/) and \`code\`.\n:::`).join("\n\n")}
+
+## Components
+
+<Baseline feature="dialog" />
+<Details summary="More">Folded</Details>
+<Steps>
+
+1. First
+
+</Steps>
+<Tabs>
+
+${fence(`js title="a.js" {1}`, `const a = f("b", 1); // c`)}
+${fence("diff", "-old\n+new")}
+</Tabs>
+<Sandbox preview="phone">
+
+${fence("html", "<p>Demo</p>")}
+${fence("js", SUM)}
+</Sandbox>
+`;
+
+for (const [viewport, colorScheme] of [
+  [PHONE, "dark"],
+  [{ width: 1280, height: 800 }, "light"],
+] as const) {
+  test.describe(`at ${viewport.width} px in ${colorScheme}`, () => {
+    test.use({ viewport, colorScheme });
+
+    test("every kind of reader's page is accessible", async ({
+      page,
+      publish,
+      expectedErrors,
+    }) => {
+      expectedErrors.push(/404.*controlling-time/);
+
+      await open(page, (await publish(EVERYTHING)).url);
+      await expect(page.locator(".example-notes")).not.toBeEmpty();
+      await expectAccessible(page);
+
+      if (viewport === PHONE) {
+        await page.getByRole("button", { name: "Open navigation" }).click();
+        await expectAccessible(page);
+      }
+
+      for (const path of PAGES) {
+        await open(page, path);
+        await expectAccessible(page);
+      }
+    });
+  });
+}

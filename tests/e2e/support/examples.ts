@@ -1,0 +1,15 @@
+import type { Page } from "@playwright/test";
+
+export const SUM = `it("adds", () => expect(1 + 1).to.equal(2));`;
+
+export const fence = (info: string, code: string) =>
+  `\`\`\`${info}\n${code}\n\`\`\`\n`;
+
+export const article = (...parts: string[]) =>
+  ["# Examples\n", ...parts].join("\n");
+
+export const button = (page: Page, name: string) =>
+  page.getByRole("button", { name });
+
+export const editor = (page: Page) =>
+  page.getByRole("textbox", { name: "Code of" });
