@@ -5,7 +5,7 @@ import { SectionGrid } from "@/components/home/section-grid";
 import { ButtonLink } from "@/components/ui/button";
 import { PageSection } from "@/components/ui/page";
 import { listRecentlyUpdated } from "@/lib/articles/find-articles";
-import { listTopSections } from "@/lib/articles/navigation";
+import { listTopSections } from "@/lib/articles/top-sections";
 import { renderWelcomeExample } from "@/lib/examples/welcome-example";
 
 export default async function HomePage(): Promise<ReactNode> {
@@ -17,7 +17,7 @@ export default async function HomePage(): Promise<ReactNode> {
 
   return (
     <div className="mx-auto max-w-6xl px-4 pb-24 md:px-6">
-      <Hero start={sections[0]?.children?.nodes[0]} exampleHtml={exampleHtml} />
+      <Hero start={sections[0]?.entries[0]} exampleHtml={exampleHtml} />
       <SectionGrid sections={sections} />
 
       {sections.length > 0 && (

@@ -1,16 +1,16 @@
 import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
-import type { NavigationNode } from "@/lib/articles/navigation";
+import type { TopSection } from "@/lib/articles/top-sections";
 import { articlePath } from "@/lib/platform/slug";
 
 export function SectionGrid({
   sections,
 }: {
-  sections: NavigationNode[];
+  sections: TopSection[];
 }): ReactNode {
   return (
     <div className="grid gap-x-10 gap-y-10 sm:grid-cols-2 lg:grid-cols-[repeat(auto-fit,minmax(220px,1fr))]">
-      {sections.map(({ slug, title, description, children }) => (
+      {sections.map(({ slug, title, description, entries, hasMore }) => (
         <section
           key={slug}
           className="row-span-3 grid min-w-0 grid-rows-subgrid gap-y-2 border-t pt-6"
@@ -21,21 +21,23 @@ export function SectionGrid({
             </a>
           </h2>
 
-          <p className="text-sm leading-6 text-muted">{description}</p>
+          {description && (
+            <p className="text-sm leading-6 text-muted">{description}</p>
+          )}
 
-          <ul className="text-[15px] [&_a]:py-2.5 md:[&_a]:py-1.5">
-            {children?.nodes.map((node) => (
-              <li key={node.slug}>
+          <ul className="row-end-4 text-[15px] [h2+&]:row-start-2 [&_a]:py-2.5 md:[&_a]:py-1.5">
+            {entries.map((entry) => (
+              <li key={entry.slug}>
                 <a
-                  href={articlePath(node.slug)}
+                  href={articlePath(entry.slug)}
                   className="block hover:text-accent"
                 >
-                  {node.title}
+                  {entry.title}
                 </a>
               </li>
             ))}
 
-            {children?.hasMore && (
+            {hasMore && (
               <li>
                 <a
                   href={articlePath(slug)}

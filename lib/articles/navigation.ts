@@ -66,11 +66,8 @@ export async function loadNavigation(slug: string): Promise<Navigation> {
   };
 }
 
-async function loadLevel(
-  folder: string,
-  limit = ENTRIES_PER_LEVEL,
-): Promise<NavigationLevel> {
-  const { entries, hasMore } = await listFolder(folder, limit);
+async function loadLevel(folder: string): Promise<NavigationLevel> {
+  const { entries, hasMore } = await listFolder(folder, ENTRIES_PER_LEVEL);
 
   return { folder, nodes: entries, hasMore };
 }
@@ -89,17 +86,4 @@ function describeUnlisted(
     description: "",
     hasChildren: children.nodes.length > 0,
   };
-}
-
-/** The first top-level folders, each opened to its first few entries. */
-export async function listTopSections(): Promise<NavigationNode[]> {
-  const { nodes } = await loadLevel("");
-  const folders = nodes.filter((node) => node.hasChildren).slice(0, 6);
-
-  return Promise.all(
-    folders.map(async (node) => ({
-      ...node,
-      children: await loadLevel(node.slug, 6),
-    })),
-  );
 }
