@@ -52,7 +52,7 @@ export default async function RootLayout({
       <body className="flex min-h-dvh flex-col">
         <a
           href="#gb-main"
-          className="fixed top-2 left-2 z-50 rounded-lg bg-accent px-4 py-2 font-medium text-on-accent not-focus:-translate-y-20"
+          className="fixed top-2 left-2 z-50 rounded-lg bg-accent px-4 py-2 font-medium text-on-accent not-focus:-translate-y-20 print:hidden"
         >
           Skip to content
         </a>

@@ -21,7 +21,7 @@ export function ArticleFooter({
   navigation: Navigation;
 }): ReactNode {
   return (
-    <footer className="mt-12 grid gap-5 border-t pt-6 text-sm text-muted">
+    <footer className="mt-12 grid gap-5 border-t pt-6 text-sm text-muted print:mt-6 print:pt-3">
       <TagList tags={article.tags} />
 
       <p>

@@ -21,7 +21,7 @@ export function Contents({ outline }: { outline: OutlineEntry[] }): ReactNode {
             data-nested={depth > topDepth ? "" : undefined}
             aria-current={id === currentId ? "location" : undefined}
           >
-            {text}
+            {allowBreaks(text)}
           </a>
         </li>
       ))}
@@ -49,6 +49,13 @@ export function Contents({ outline }: { outline: OutlineEntry[] }): ReactNode {
       </div>
     </nav>
   );
+}
+
+/** A long name from code wraps at its dot or bracket, not in mid-word. */
+function allowBreaks(text: string): ReactNode {
+  return text
+    .split(/(?=[.(][^\s)]{5})/)
+    .flatMap((part, index) => (index ? [<wbr key={index} />, part] : part));
 }
 
 function useCurrentHeading(outline: OutlineEntry[]): string | undefined {

@@ -4,7 +4,7 @@ import { tagPath } from "@/lib/articles/paths";
 export function TagList({ tags }: { tags: string[] }): ReactNode {
   return (
     tags.length > 0 && (
-      <ul aria-label="Tags" className="flex flex-wrap gap-2">
+      <ul aria-label="Tags" className="flex flex-wrap gap-2 print:hidden">
         {tags.map((tag) => (
           <li key={tag} className="min-w-0">
             <a

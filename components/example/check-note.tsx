@@ -1,13 +1,9 @@
 import type { ReactElement } from "react";
 
+import { Time } from "@/components/ui/time";
 import type { ExampleCheck } from "@/lib/examples/check-types";
 
 import { describeLibraries } from "./run-record";
-
-const DATE = new Intl.DateTimeFormat("en-GB", {
-  dateStyle: "medium",
-  timeZone: "UTC",
-});
 
 /** What the server found when it last ran this example. */
 export function CheckNote({ check }: { check?: ExampleCheck }): ReactElement {
@@ -15,7 +11,7 @@ export function CheckNote({ check }: { check?: ExampleCheck }): ReactElement {
     return <span>Not checked</span>;
   }
 
-  const date = DATE.format(new Date(check.checkedAt));
+  const date = <Time value={check.checkedAt} />;
   const libraries = describeLibraries(check.libraries);
 
   return (
@@ -37,7 +33,7 @@ export function CheckNote({ check }: { check?: ExampleCheck }): ReactElement {
         data-icon={check.ok ? "verified" : "warning"}
       >
         {nameVerdict(check)}
-        <time dateTime={check.checkedAt}>{date}</time>
+        {date}
       </summary>
 
       <div tabIndex={-1}>

@@ -33,7 +33,11 @@ const LANGUAGES: [RegExp, Extension][] = [
   [/\.json$/i, json()],
 ];
 
+/** Keeps the cursor from under the site's header and the example's own bar. */
+const CLEARANCE = 112;
+
 const editing = [
+  EditorView.cursorScrollMargin.of({ x: 5, y: CLEARANCE }),
   syntaxHighlighting(tokenClasses),
   closeBrackets(),
   keymap.of(closeBracketsKeymap),
@@ -105,7 +109,7 @@ function moveCursor(view: EditorView, { line, column }: SourceLocation): void {
 
   view.dispatch({
     selection: { anchor },
-    effects: EditorView.scrollIntoView(anchor, { yMargin: 48 }),
+    effects: EditorView.scrollIntoView(anchor, { yMargin: CLEARANCE }),
   });
 
   view.focus();

@@ -20,6 +20,7 @@ function listLinks(
 
   return [
     { href: "/new", label: "New article" },
+    { href: "/drafts", label: "Drafts" },
     { href: "/review", label: isReviewer ? "Review queue" : "Your proposals" },
     ...(isModerator ? [{ href: "/admin", label: "Administration" }] : []),
     { href: personPath(handle), label: "Your contributions" },

@@ -7,7 +7,10 @@ export function SiteFooter(): ReactNode {
       <div className="mx-auto flex max-w-[1400px] flex-wrap items-center justify-between gap-x-8 px-4 py-4 lg:px-6">
         <p className="py-2">Every example is a test that runs.</p>
 
-        <nav aria-label="More" className="flex flex-wrap gap-x-6">
+        <nav
+          aria-label="More"
+          className="grid grid-cols-2 gap-x-6 max-sm:w-full sm:flex sm:flex-wrap"
+        >
           {FOOTER_LINKS.map(({ href, label }) => (
             <a key={href} href={href} className="py-3 hover:text-ink">
               {label}

@@ -1,7 +1,7 @@
 import { Menu } from "lucide-react";
 import type { ReactNode } from "react";
 import { InboxLink } from "@/components/notifications/inbox-link";
-import { HeaderSearch } from "@/components/search/header-search";
+import { SearchBox } from "@/components/search/box/search-box";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { AccountMenu } from "./account-menu";
 import { DRAWER_ID } from "./drawer";
@@ -11,7 +11,7 @@ import { ThemeToggle } from "./theme-toggle";
 
 export function SiteHeader({ siteName }: { siteName: string }): ReactNode {
   return (
-    <header className="sticky top-0 z-30 h-14 border-b bg-page/90 backdrop-blur print:hidden">
+    <header className="sticky top-0 z-30 h-14 border-b bg-page print:hidden">
       <div className="mx-auto flex h-full max-w-[1400px] items-center px-1.5 lg:px-6">
         <Button
           variant="quiet"
@@ -32,7 +32,7 @@ export function SiteHeader({ siteName }: { siteName: string }): ReactNode {
         </a>
 
         <div className="flex min-w-11 flex-1 justify-end md:justify-start md:pr-4">
-          <HeaderSearch />
+          <SearchBox place="header" />
         </div>
 
         <nav aria-label="Site" className="hidden lg:flex">

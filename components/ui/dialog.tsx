@@ -24,7 +24,7 @@ export function Dialog({
         <Base.Backdrop className="fixed inset-0 z-50 bg-scrim" />
         <Base.Popup
           className={clsx(
-            "fixed inset-x-0 bottom-0 z-50 mx-auto max-h-[88dvh] overflow-y-auto rounded-t-2xl border bg-page p-5 shadow-2xl outline-none",
+            "fixed inset-x-0 bottom-0 z-50 mx-auto max-h-[88dvh] overflow-y-auto rounded-t-2xl border bg-page p-5 text-sm leading-6 shadow-2xl outline-none",
             "md:top-[10dvh] md:bottom-auto md:max-h-[80dvh] md:rounded-2xl md:p-6",
             isWide ? "max-w-5xl" : "md:max-w-lg",
           )}
@@ -56,7 +56,5 @@ export function DialogActions({
 }: {
   children: ReactNode;
 }): ReactNode {
-  return (
-    <div className="mt-6 flex flex-wrap justify-end gap-2">{children}</div>
-  );
+  return <div className="mt-6 flex flex-wrap gap-2">{children}</div>;
 }

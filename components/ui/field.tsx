@@ -3,7 +3,7 @@ import { useId, type ComponentProps, type ReactNode } from "react";
 
 // 16 px on a phone, where smaller text makes Safari zoom in on focus.
 export const controlClasses =
-  "min-h-11 w-full rounded-lg border border-line-strong bg-raised px-3 text-base text-ink aria-invalid:border-danger md:min-h-9 md:text-sm";
+  "min-h-11 w-full min-w-0 rounded-lg border border-line-strong bg-raised px-3 text-base text-ink aria-invalid:border-danger md:min-h-9 md:text-sm";
 
 interface Labelling {
   label: string;

@@ -109,6 +109,7 @@ test("a link opens the tab that holds its heading, and paper shows every tab, fi
   await expect(page.getByText("Folded")).toBeInViewport();
   await expect(page.getByRole("button")).toHaveCount(0);
   await expect(page.getByRole("navigation", { name: "Articles" })).toBeHidden();
+  await expect(page.getByText("Skip to content")).toBeHidden();
 
   const overflow = await page
     .locator("pre")

@@ -47,7 +47,7 @@ function HitSummary({ hit, isCard }: { hit: Hit; isCard: boolean }): ReactNode {
       <h2
         className={clsx(
           "leading-snug font-semibold text-ink",
-          !isCard && "text-[17px]",
+          isCard ? "max-sm:text-sm" : "text-[17px]",
         )}
       >
         <a

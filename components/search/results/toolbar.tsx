@@ -80,7 +80,10 @@ export function Toolbar({
         {applied > 0 && <Badge tone="success">{applied}</Badge>}
       </Button>
 
-      <div className="flex justify-between gap-2 max-sm:w-full">
+      <div
+        hidden={results.total === 0}
+        className="flex justify-between gap-2 max-sm:w-full"
+      >
         <nav aria-label="Sort by" className={SEGMENTS}>
           {SORTS.filter(
             (sort) => sort !== "relevance" || (canRank && state.q),
