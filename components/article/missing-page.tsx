@@ -3,7 +3,7 @@
 import { Plus } from "lucide-react";
 import { usePathname } from "next/navigation";
 import { useEffect, useState, type ReactNode } from "react";
-import { callApi } from "@/components/api-client";
+import { callApi, type Json } from "@/components/api-client";
 import { ButtonLink } from "@/components/ui/button";
 import { Page, PageSection } from "@/components/ui/page";
 import type { Address } from "@/lib/articles/addresses";
@@ -86,8 +86,8 @@ function Suggestions({ articles }: { articles?: Suggestion[] }): ReactNode {
 }
 
 /** The API's answer once it comes. The page stands without it. */
-function useAnswer<Answer>(path: string | false): Answer | undefined {
-  const [answer, setAnswer] = useState<Answer>();
+function useAnswer<Answer>(path: string | false): Json<Answer> | undefined {
+  const [answer, setAnswer] = useState<Json<Answer>>();
 
   useEffect(() => {
     if (path) {
