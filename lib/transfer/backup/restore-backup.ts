@@ -1,4 +1,4 @@
-import type pg from "pg";
+import pg from "pg";
 import { queueOutdatedRenderings } from "@/lib/articles/refresh-renderings";
 import { Problem } from "@/lib/platform/errors";
 import { announcePageChange } from "@/lib/platform/page-changes";
@@ -23,6 +23,9 @@ const INCIDENTAL_TABLES = [
   "settings",
   "verifications",
 ];
+
+const DEADLOCK = "40P01";
+const LOCK_ATTEMPTS = 10;
 
 /** Fills an empty wiki from a backup: wholly, or not at all. */
 export async function restoreBackup(file: string): Promise<BackupSummary> {
@@ -76,7 +79,7 @@ async function moveIntoWiki(client: pg.ClientBase): Promise<void> {
   const names = tables.map(({ name }) => quote(name)).join(", ");
 
   // The wiki may be running, and someone may have signed up meanwhile.
-  await client.query(`BEGIN; LOCK ${names}`);
+  await beginWithLocks(client, names);
   await refuseUnlessEmpty(client);
   await client.query(`TRUNCATE ${names}`);
 
@@ -98,4 +101,27 @@ async function moveIntoWiki(client: pg.ClientBase): Promise<void> {
 
   await advanceSequences(client);
   await client.query("COMMIT; ANALYZE");
+}
+
+/** A running wiki takes the same tables in other orders, and may win. */
+async function beginWithLocks(
+  client: pg.ClientBase,
+  names: string,
+): Promise<void> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      await client.query(`BEGIN; LOCK ${names}`);
+
+      return;
+    } catch (error) {
+      const hasLost =
+        error instanceof pg.DatabaseError && error.code === DEADLOCK;
+
+      if (!hasLost || attempt === LOCK_ATTEMPTS) {
+        throw error;
+      }
+
+      await client.query("ROLLBACK");
+    }
+  }
 }
