@@ -68,6 +68,9 @@ function toProblem(error: unknown, requestId?: string): Problem {
   }
 
   if (isDatabaseAway(error)) {
+    // A deadlock or an overrun transaction counts too, and may be our own fault.
+    log().warn({ err: error, requestId }, "The database failed a request");
+
     return databaseAway();
   }
 
