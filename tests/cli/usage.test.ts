@@ -3,7 +3,13 @@ import path from "node:path";
 import { createProgram } from "@/cli/program";
 import { makeTempFolder, runGreenbar } from "@/tests/support/wiki-process";
 
+const LAUNCHER = { buildPages: async () => {} };
 const cwd = makeTempFolder();
+
+const listCommands = (command) => [
+  command,
+  ...command.commands.flatMap(listCommands),
+];
 
 afterAll(() => fs.rmSync(cwd, { recursive: true }));
 
@@ -15,11 +21,7 @@ test("help is a result, and a command's help includes --data", async () => {
 });
 
 describe("every command", () => {
-  const listCommands = (command) => [
-    command,
-    ...command.commands.flatMap(listCommands),
-  ];
-  const commands = listCommands(createProgram({ buildPages: async () => {} }));
+  const commands = listCommands(createProgram(LAUNCHER));
   const nameOf = (command) =>
     command.parent ? `${nameOf(command.parent)} ${command.name()}`.trim() : "";
 
@@ -51,17 +53,35 @@ test("--version prints the package's version alone", async () => {
 
 test.each([
   [[], "Usage: greenbar"],
+  [["user"], "Usage: greenbar user"],
   [["strat"], "Did you mean start?"],
-  [["start", "--prot", "80"], "unknown option '--prot'"],
   [["start", "--port", "65536"], "from 0 to 65535"],
   [["start", "--port", "http"], "from 0 to 65535"],
   [["start", "--data", ""], "cannot be empty"],
   [["token", "create"], "missing required argument"],
-])("%j is wrong usage, and creates nothing", async (args, message) => {
-  expect(await runGreenbar(args, { cwd })).toEqual({
+])("%j is refused before any command runs", async (args, message) => {
+  const program = createProgram(LAUNCHER);
+  let printed = "";
+
+  for (const command of listCommands(program)) {
+    command.configureOutput({ writeErr: (text) => (printed += text) });
+  }
+
+  program.hook("preAction", () => {
+    throw new Error("The command ran.");
+  });
+
+  await expect(
+    program.parseAsync(args, { from: "user" }),
+  ).rejects.toMatchObject({ name: "CommanderError", exitCode: 1 });
+  expect(printed).toContain(message);
+});
+
+test("wrong usage exits with 2, and creates nothing", async () => {
+  expect(await runGreenbar(["start", "--prot", "80"], { cwd })).toEqual({
     code: 2,
     stdout: "",
-    stderr: expect.stringContaining(message),
+    stderr: expect.stringContaining("unknown option '--prot'"),
   });
   expect(fs.readdirSync(cwd)).toEqual([]);
 });
