@@ -6,7 +6,12 @@ import { PrismaClient, type Prisma } from "./generated/client";
 
 export interface Config {
   databaseUrl: string;
-  meili: { url: string; key: string | undefined; index?: string } | null;
+  meili: {
+    url: string;
+    key: string | undefined;
+    index?: string;
+    timeoutMs?: number;
+  } | null;
   secret: string;
   publicUrl: string | null;
   /** Where the process listens; a command has no such address. */

@@ -79,7 +79,7 @@ export function searchPath(given: SearchParameters): string {
 }
 
 /** The same words and order, over the whole wiki. */
-export function withoutFilters({ q, sort }: SearchQuery): SearchQuery {
+function withoutFilters({ q, sort }: SearchQuery): SearchQuery {
   return toSearchQuery({ q, sort });
 }
 

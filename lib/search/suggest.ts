@@ -2,7 +2,7 @@ import { LEAD } from "./indexing/records";
 import { keepBestOfEach } from "./query/candidates";
 import { withSearchContext } from "./query/context";
 import { countMatches, type FacetValue } from "./query/facets";
-import { loadHits, toMarking, type Hit } from "./query/hits";
+import { loadPlaces, toMarking, type Place } from "./query/hits";
 import { findMatches, type Matches } from "./query/matches";
 import { rankSections } from "./query/order";
 import type { Scored } from "./query/score";
@@ -14,7 +14,7 @@ const PER_GROUP = 4;
 // A broad topic has several good pages, and its best may not rank first.
 const ARTICLES = 6;
 
-export interface Suggestion {
+interface Suggestion {
   label: string;
   /** Escaped text with matches in `<mark>`, as is the next. */
   labelHtml: string;
@@ -23,7 +23,7 @@ export interface Suggestion {
   url: string;
 }
 
-export interface SuggestionGroup {
+interface SuggestionGroup {
   type: "articles" | "sections" | "tags";
   items: Suggestion[];
 }
@@ -63,7 +63,7 @@ async function suggestPages(matches: Matches): Promise<SuggestionGroup[]> {
   const leads = best.map((section) => ({ ...section, position: LEAD }));
 
   // Pieces of one long section share their address.
-  const hits = await loadHits([...leads, ...inner], matches);
+  const hits = await loadPlaces([...leads, ...inner], matches);
   const different = [...new Map(hits.map((hit) => [hit.url, hit])).values()];
 
   const articles: SuggestionGroup = {
@@ -91,7 +91,7 @@ function hasHeading({ fields }: Scored): boolean {
   return fields.heading !== fields.title;
 }
 
-function toArticleSuggestion(hit: Hit, matches: Matches): Suggestion {
+function toArticleSuggestion(hit: Place, matches: Matches): Suggestion {
   return {
     label: hit.title,
     labelHtml: hit.titleHtml,
@@ -100,7 +100,7 @@ function toArticleSuggestion(hit: Hit, matches: Matches): Suggestion {
   };
 }
 
-function toSectionSuggestion(hit: Hit): Suggestion {
+function toSectionSuggestion(hit: Place): Suggestion {
   return {
     label: hit.trail.at(-1) ?? "",
     labelHtml: hit.trailHtml.at(-1) ?? "",

@@ -6,9 +6,10 @@ import { pool } from "@/lib/platform/runtime";
 import { startCachedPages } from "./cached-pages";
 import { traceRequest } from "./request-log";
 import { sendProblem } from "./send-problem";
+import { isSearch, serveSearch } from "./serve-search";
 import { startNext, type Handler } from "./start-next";
 
-/** What answers HTTP: the page cache, the sandbox's files, and else Next. */
+/** What answers HTTP: the page cache, the sandbox's files, search, and else Next. */
 export async function createFront(options: {
   dev: boolean;
   server: Server;
@@ -45,6 +46,8 @@ export async function createFront(options: {
           () => next.handle(request, response),
           () => sendProblem(response, databaseAway()),
         );
+    } else if (!options.dev && isSearch(request, path)) {
+      serveSearch(request, response);
     } else {
       next.handle(request, response);
     }

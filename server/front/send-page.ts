@@ -1,19 +1,21 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { gunzipSync } from "node:zlib";
 import { siteOrigin } from "@/lib/platform/origin";
+import { accepts } from "./accepted-encodings";
 import type { PackedPage } from "./pack-page";
 import { contentSecurityPolicy, securityHeaders } from "./security-headers";
+
+const ENCODINGS = ["br", "gzip"] as const;
 
 export function sendPage(
   request: IncomingMessage,
   response: ServerResponse,
   page: PackedPage,
 ): void {
-  const { host, "accept-encoding": accepted = "" } = request.headers;
   const headers: Record<string, string | number> = {
     ...securityHeaders(),
     "content-security-policy": contentSecurityPolicy(
-      siteOrigin(host),
+      siteOrigin(request.headers.host),
       page.scripts,
     ),
     // Browsers may keep the page, but ask each time whether it still holds.
@@ -31,7 +33,7 @@ export function sendPage(
     return;
   }
 
-  const encoding = chooseEncoding(accepted);
+  const encoding = ENCODINGS.find((each) => accepts(request, each));
   const body = encoding ? page[encoding] : gunzipSync(page.gzip);
 
   headers["content-type"] = "text/html; charset=utf-8";
@@ -46,14 +48,4 @@ export function sendPage(
   }
 
   response.writeHead(page.status, headers).end(body);
-}
-
-function chooseEncoding(accepted: string): "br" | "gzip" | undefined {
-  if (/\bbr\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/i.test(accepted)) {
-    return "br";
-  }
-
-  return /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/i.test(accepted)
-    ? "gzip"
-    : undefined;
 }

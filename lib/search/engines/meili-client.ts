@@ -4,26 +4,39 @@ import {
   type EnqueuedTask,
 } from "meilisearch";
 import { messageOf } from "@/lib/platform/errors";
-import { config, log, perProcess } from "@/lib/platform/runtime";
+import { config, log, perProcess, type Config } from "@/lib/platform/runtime";
 
 const TIMEOUTS = { read: 3_000, write: 30_000 };
 const TASK_TIMEOUT = 600_000;
+
+type Purpose = keyof typeof TIMEOUTS;
 
 const outage = perProcess("search outage", () => ({
   reason: null as string | null,
 }));
 
-export function meili(purpose: keyof typeof TIMEOUTS): Meilisearch {
+export function meiliSettings(): NonNullable<Config["meili"]> {
   const settings = config().meili;
 
   if (!settings) {
     throw new Error("Meilisearch is not configured.");
   }
 
+  return settings;
+}
+
+/** Nobody waits for the indexer, so only a reader gives up soon. */
+export function findTimeout(purpose: Purpose): number {
+  return meiliSettings().timeoutMs ?? TIMEOUTS[purpose];
+}
+
+export function meili(purpose: Purpose): Meilisearch {
+  const { url, key } = meiliSettings();
+
   return new Meilisearch({
-    host: settings.url,
-    apiKey: settings.key,
-    timeout: TIMEOUTS[purpose],
+    host: url,
+    apiKey: key,
+    timeout: findTimeout(purpose),
   });
 }
 
@@ -60,20 +73,12 @@ export function isIndexFault(error: unknown): boolean {
   );
 }
 
-/** Meilisearch refuses to search a named attribute until some record has had it. */
-export function isEmptyIndex(error: unknown): boolean {
-  return (
-    error instanceof MeilisearchApiError &&
-    error.cause?.code === "invalid_search_attributes_to_search_on"
-  );
-}
-
 /** Meilisearch accepts a write first, and may fail at it later. */
 export async function finishTasks(
   tasks: EnqueuedTask[],
   records = 0,
 ): Promise<void> {
-  const finished = await meili("read").tasks.waitForTasks(tasks, {
+  const finished = await meili("write").tasks.waitForTasks(tasks, {
     timeout: TASK_TIMEOUT,
     interval: Math.min(250, 25 + records / 10),
   });

@@ -1,8 +1,9 @@
 import type { MultiSearchResponse, SearchParams } from "meilisearch";
 import { FIELD_NAMES, type RecordFields } from "../indexing/records";
-import { isEmptyIndex, meili, noteOutage } from "./meili-client";
+import { noteOutage } from "./meili-client";
 import { decodeValue, toFilter } from "./meili-filter";
 import { decodeFields, encodeTerms } from "./meili-text";
+import { multiSearch } from "./multi-search";
 import type { Counts, Engine, RecordKey, Selection, Tally } from "./types";
 
 type Answer = Pick<
@@ -41,16 +42,12 @@ export function createMeiliEngine(indexUid: string, stale: string[]): Engine {
 
   async function ask(queries: SearchParams[]): Promise<Answer[]> {
     try {
-      const { results } = await meili("read").multiSearch({
-        queries: queries.map((query) => ({ indexUid, ...query })),
-      });
+      const answers = await multiSearch<Answer>(
+        queries.map((query) => ({ indexUid, ...query })),
+      );
 
-      return results as unknown as Answer[];
+      return answers ?? queries.map(() => ({ hits: [] }));
     } catch (error) {
-      if (isEmptyIndex(error)) {
-        return queries.map(() => ({ hits: [] }));
-      }
-
       noteOutage(error);
       throw error;
     }

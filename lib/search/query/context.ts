@@ -1,5 +1,7 @@
 import { VISIBLE_SQL } from "@/lib/articles/visibility";
-import { db } from "@/lib/platform/runtime";
+import { Prisma } from "@/lib/platform/generated/client";
+import { queryPrepared } from "@/lib/platform/prepared-query";
+import { perProcess } from "@/lib/platform/runtime";
 import { isMeiliUsable } from "../engines/meili-client";
 import { createMeiliEngine } from "../engines/meilisearch";
 import { postgresEngine } from "../engines/postgres";
@@ -22,10 +24,15 @@ export interface SearchContext {
 
 interface Row {
   state: unknown;
-  synonyms: unknown;
+  synonyms: string | null;
   articles: number | null;
   stale: string[];
 }
+
+const lastThesaurus = perProcess(
+  "thesaurus",
+  () => new Map<string | null, Thesaurus>(),
+);
 
 /** Runs a search on Meilisearch if that can answer, and else on Postgres. */
 export async function withSearchContext<Result>(
@@ -45,10 +52,10 @@ export async function withSearchContext<Result>(
 }
 
 async function loadContext(): Promise<SearchContext> {
-  const [row] = await db().$queryRaw<Row[]>`
+  const [row] = await queryPrepared<Row>(Prisma.sql`
     SELECT
       (SELECT value FROM settings WHERE key = ${INDEX_STATE_KEY}) AS state,
-      (SELECT value FROM settings WHERE key = ${SYNONYMS_KEY}) AS synonyms,
+      (SELECT value::text FROM settings WHERE key = ${SYNONYMS_KEY}) AS synonyms,
       (SELECT articles FROM search_terms WHERE term = ${EVERY_ARTICLE}) AS articles,
       ARRAY(
         SELECT d."articleId"
@@ -60,7 +67,7 @@ async function loadContext(): Promise<SearchContext> {
         LEFT JOIN articles a ON a.id = d."articleId" AND ${VISIBLE_SQL}
         WHERE a.id IS NULL OR d."sentRevision" NOT IN (0, a.revision)
         LIMIT ${MAX_STALE}
-      ) AS stale`;
+      ) AS stale`);
 
   const state = parseIndexState(row?.state);
   const stale = row?.stale ?? [];
@@ -73,7 +80,19 @@ async function loadContext(): Promise<SearchContext> {
 
   return {
     engine: canUseMeili ? createMeiliEngine(state.uid, stale) : postgresEngine,
-    thesaurus: buildThesaurus(parseSynonyms(row?.synonyms)),
+    thesaurus: readThesaurus(row?.synonyms ?? null),
     articles: row?.articles ?? 0,
   };
+}
+
+/** The synonyms seldom change, and take a while to stem. */
+function readThesaurus(json: string | null): Thesaurus {
+  const thesaurus =
+    lastThesaurus().get(json) ??
+    buildThesaurus(parseSynonyms(json === null ? null : JSON.parse(json)));
+
+  lastThesaurus().clear();
+  lastThesaurus().set(json, thesaurus);
+
+  return thesaurus;
 }

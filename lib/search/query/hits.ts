@@ -1,15 +1,15 @@
 import { VISIBLE_SQL } from "@/lib/articles/visibility";
 import type { ArticleKind } from "@/lib/mdx/types";
-import type { CheckStatus } from "@/lib/platform/generated/client";
-import { db } from "@/lib/platform/runtime";
+import { Prisma, type CheckStatus } from "@/lib/platform/generated/client";
+import { queryPrepared } from "@/lib/platform/prepared-query";
 import { articlePath } from "@/lib/platform/slug";
 import type { RecordKey } from "../engines/types";
 import { isFiller } from "../text/filler";
 import { cropToMatches, highlight, type Marking } from "../text/highlight";
 import type { Matches } from "./matches";
 
-/** An article, at the section that matches best. */
-export interface Hit {
+/** An article at one of its sections. */
+export interface Place {
   id: string;
   slug: string;
   title: string;
@@ -22,29 +22,53 @@ export interface Hit {
   updatedAt: Date;
   /** The headings down to the section's own; empty for the top of the page. */
   trail: string[];
-  /** Escaped text with matches in `<mark>`, as are the next two. */
+  /** Escaped text with matches in `<mark>`, as is all else named `…Html`. */
   titleHtml: string;
   trailHtml: string[];
+}
+
+/** An article, at the section that matches best. */
+export interface Hit extends Place {
   excerptHtml: string;
   isCodeExcerpt: boolean;
 }
 
-type Row = Omit<Hit, "url" | `${string}Html` | "isCodeExcerpt"> & {
+type Row = Omit<Place, "url" | `${string}Html`> & {
   anchor: string | null;
   opening: string;
   text: string;
   code: string;
 };
 
-/**
- * Everything that a hit shows comes from Postgres, and only if the revision
- * that the engine matched is the public one now.
- */
 export async function loadHits(
   keys: RecordKey[],
   matches: Matches,
 ): Promise<Hit[]> {
-  const rows = await db().$queryRaw<Row[]>`
+  const marking = toMarking(matches);
+  const prefersCode = matches.query.scope === "code";
+
+  return (await loadRows(keys)).map((row) => ({
+    ...toPlace(row, marking),
+    ...toExcerpt(row, marking, prefersCode),
+  }));
+}
+
+/** Hits without their excerpts, which take most of the time. */
+export async function loadPlaces(
+  keys: RecordKey[],
+  matches: Matches,
+): Promise<Place[]> {
+  const marking = toMarking(matches);
+
+  return (await loadRows(keys)).map((row) => toPlace(row, marking));
+}
+
+/**
+ * Everything that a hit shows comes from Postgres, and only if the revision
+ * that the engine matched is the public one now.
+ */
+function loadRows(keys: RecordKey[]): Promise<Row[]> {
+  return queryPrepared<Row>(Prisma.sql`
     SELECT a.id, a.slug, a.title, a.description, a.kind::text, a.tags, a."checkStatus"::text,
       a."updatedAt", a.excerpt AS opening, r.anchor, r.trail, r.text, r.code
     FROM unnest(
@@ -55,11 +79,7 @@ export async function loadHits(
     JOIN articles a ON a.id = hit.id AND a.revision = hit.revision AND ${VISIBLE_SQL}
     JOIN search_documents d ON d."articleId" = a.id AND d.revision = a.revision
     JOIN search_records r ON r."articleId" = a.id AND r.position = hit.position
-    ORDER BY hit.place`;
-
-  const marking = toMarking(matches);
-
-  return rows.map((row) => toHit(row, marking, matches.query.scope === "code"));
+    ORDER BY hit.place`);
 }
 
 export function toMarking({ plan, thesaurus }: Matches): Marking {
@@ -73,20 +93,31 @@ export function toMarking({ plan, thesaurus }: Matches): Marking {
   };
 }
 
-function toHit(row: Row, marking: Marking, prefersCode: boolean): Hit {
-  const { anchor, opening, text, code, ...article } = row;
+function toPlace(row: Row, marking: Marking): Place {
+  const { id, slug, title, description, kind, tags, anchor, trail } = row;
   const fragment = anchor === null ? "" : `#${encodeURIComponent(anchor)}`;
 
+  return {
+    ...{ id, slug, title, description, kind, tags, trail },
+    checkStatus: row.checkStatus,
+    updatedAt: row.updatedAt,
+    url: articlePath(slug) + fragment,
+    titleHtml: highlight(title, marking),
+    trailHtml: trail.map((heading) => highlight(heading, marking)),
+  };
+}
+
+function toExcerpt(
+  { opening, text, code }: Row,
+  marking: Marking,
+  prefersCode: boolean,
+): Pick<Hit, "excerptHtml" | "isCodeExcerpt"> {
   const prose = cropToMatches(text || (code ? "" : opening), marking);
   const needsCode = prefersCode || prose.terms === 0;
   const sample = cropToMatches(needsCode ? code : "", marking);
   const isCodeExcerpt = sample.terms > 0 || (sample.text !== "" && !prose.text);
 
   return {
-    ...article,
-    url: articlePath(row.slug) + fragment,
-    titleHtml: highlight(row.title, marking),
-    trailHtml: row.trail.map((heading) => highlight(heading, marking)),
     excerptHtml: highlight((isCodeExcerpt ? sample : prose).text, marking),
     isCodeExcerpt,
   };

@@ -1,4 +1,5 @@
-import { db } from "@/lib/platform/runtime";
+import { Prisma } from "@/lib/platform/generated/client";
+import { queryPrepared } from "@/lib/platform/prepared-query";
 
 /** How many articles have each term. A prefix is listed as `prefix*`. */
 export type Frequencies = Map<string, number>;
@@ -10,16 +11,17 @@ export async function lookUpTerms(
   terms: string[],
   prefixes: string[],
 ): Promise<Frequencies> {
-  const rows = await db().$queryRaw<
-    { term: string; articles: number | null }[]
-  >`
+  const rows = await queryPrepared<{
+    term: string;
+    articles: number | null;
+  }>(Prisma.sql`
     SELECT term, articles FROM search_terms WHERE term = ANY(${terms}::text[])
     UNION ALL
     SELECT prefix || '*', (
       SELECT max(articles) FROM search_terms
       WHERE term >= prefix AND term < prefix || ${LAST_CHARACTER}
     )
-    FROM unnest(${prefixes}::text[]) prefix`;
+    FROM unnest(${prefixes}::text[]) prefix`);
 
   return new Map(
     rows.flatMap(({ term, articles }) => (articles ? [[term, articles]] : [])),

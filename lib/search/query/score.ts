@@ -1,9 +1,9 @@
 import type { Candidate } from "../engines/types";
 import { LEAD } from "../indexing/records";
-import { readAnalysed } from "../text/analyse";
 import { isFiller } from "../text/filler";
 import { stemOf } from "../text/words";
 import { isMatch, type Plan, type Term } from "./plan";
+import { readField, type Field } from "./read-field";
 
 export interface Scored extends Candidate {
   score: number;
@@ -27,14 +27,13 @@ export function scoreCandidate(
 ): Scored {
   const { required, optional } = plan;
   const { fields } = candidate;
-  const terms = [...required, ...optional];
   const total = required.reduce((sum, term) => sum + term.weight, 0) || 1;
 
-  const heading = readField(fields.heading, terms);
-  const title = readField(fields.title, terms);
-  const context = readField(fields.context, terms);
-  const text = readField(fields.text, terms);
-  const code = readField(fields.code, terms);
+  const heading = readField(fields.heading);
+  const title = readField(fields.title);
+  const context = readField(fields.context);
+  const text = readField(fields.text);
+  const code = readField(fields.code);
 
   const shareOf = (
     strength: (term: Term) => number,
@@ -47,20 +46,19 @@ export function scoreCandidate(
       2.5 * heading.has(term) +
       2 * title.has(term) +
       1.5 * context.has(term) +
-      text.count(term) / (0.5 + (0.5 * text.words.length) / TYPICAL_WORDS) +
-      (0.4 * code.count(term)) /
-        (0.6 + (0.4 * code.words.length) / TYPICAL_WORDS);
+      text.count(term) / (0.5 + (0.5 * text.length) / TYPICAL_WORDS) +
+      (0.4 * code.count(term)) / (0.6 + (0.4 * code.length) / TYPICAL_WORDS);
 
     return frequency / (frequency + 1.6);
   }
 
   const isAbout = (field: Field): number =>
-    shareOf(field.has) * findMatchedShare(field.words, plan);
+    shareOf(field.has) * findMatchedShare(field.listWords(), plan);
 
   // A name that is written as one word has its parts side by side too.
   const nameShare = findNameShare(fields.names, plan);
   const pairShare = Math.max(
-    findPairShare([heading.words, text.words], plan),
+    findPairShare([heading, text], plan),
     plan.parts.length > 1 && nameShare > 0.6 ? nameShare : 0,
   );
 
@@ -80,37 +78,6 @@ export function scoreCandidate(
     coverage: shareOf((term) => Math.sign(strengthOf(term))),
     codeCoverage: shareOf(code.has),
   };
-}
-
-interface Field {
-  words: string[];
-  count(term: Term): number;
-  /** From 0 to 1. */
-  has(term: Term): number;
-}
-
-function readField(field: string, terms: Term[]): Field {
-  const { words, derived } = readAnalysed(field);
-  const counts = new Map(terms.map((term) => [term.text, 0]));
-  const prefix = terms.find((term) => term.isPrefix)?.text;
-  let longer = 0;
-
-  for (const token of [...words, ...derived]) {
-    const count = counts.get(token);
-
-    if (count !== undefined) {
-      counts.set(token, count + 1);
-    }
-
-    if (prefix && token !== prefix && token.startsWith(prefix)) {
-      longer += 1;
-    }
-  }
-
-  const count = (term: Term): number =>
-    counts.get(term.text) || (term.isPrefix ? longer / 2 : 0);
-
-  return { words, count, has: (term) => Math.min(1, count(term)) };
 }
 
 /** How much of a heading the query accounts for. */
@@ -147,7 +114,7 @@ function findNameShare(names: string, plan: Plan): number {
 }
 
 /** The share of the query's neighbouring words that are neighbours here too. */
-function findPairShare(texts: string[][], { parts, phrases }: Plan): number {
+function findPairShare(texts: Field[], { parts, phrases }: Plan): number {
   const toStems = (words: string[]): string[] =>
     words.filter((word) => !isFiller(word)).map(stemOf);
 
@@ -157,7 +124,7 @@ function findPairShare(texts: string[][], { parts, phrases }: Plan): number {
     return 0;
   }
 
-  const written = texts.map(toStems);
+  const written = texts.map((field) => toStems(field.listWords()));
   const found = wanted
     .slice(1)
     .filter((second, place) =>

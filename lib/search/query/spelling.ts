@@ -1,4 +1,5 @@
-import { db } from "@/lib/platform/runtime";
+import { Prisma } from "@/lib/platform/generated/client";
+import { queryPrepared } from "@/lib/platform/prepared-query";
 import { countTypos } from "../text/edit-distance";
 import { LAST_CHARACTER } from "./look-up";
 
@@ -75,7 +76,7 @@ function listNeighbours(
     ].map((slip) => slip.join(""));
   });
 
-  return db().$queryRaw`
+  return queryPrepared(Prisma.sql`
     (
       SELECT term, articles FROM search_terms
       WHERE "isWord" AND term >= ${start} AND term < ${start + LAST_CHARACTER}
@@ -85,5 +86,5 @@ function listNeighbours(
     UNION
     SELECT term, articles FROM search_terms
     WHERE "isWord" AND term = ANY(${[...slips, ...others]}::text[])
-    ORDER BY term`;
+    ORDER BY term`);
 }

@@ -1,4 +1,5 @@
-import { db } from "@/lib/platform/runtime";
+import { Prisma } from "@/lib/platform/generated/client";
+import { queryPrepared } from "@/lib/platform/prepared-query";
 import { findWords } from "../text/words";
 import { isMatch, type Plan } from "./plan";
 
@@ -21,7 +22,7 @@ export async function loadStandings(
   articleIds: string[],
   { required }: Plan,
 ): Promise<Map<string, number>> {
-  const rows = await db().$queryRaw<Row[]>`
+  const rows = await queryPrepared<Row>(Prisma.sql`
     SELECT a.id, a.slug,
       (SELECT count(*)::int FROM (
         SELECT FROM links WHERE "targetSlug" = a.slug LIMIT ${MAX_LINKS}
@@ -32,7 +33,7 @@ export async function loadStandings(
         ORDER BY place
       ) AS strengths
     FROM articles a JOIN search_documents d ON d."articleId" = a.id
-    WHERE a.id = ANY(${articleIds}::text[])`;
+    WHERE a.id = ANY(${articleIds}::text[])`);
 
   const total = required.reduce((sum, term) => sum + term.weight, 0) || 1;
 

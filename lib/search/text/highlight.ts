@@ -111,7 +111,9 @@ function matchName(name: Name, { terms, prefix }: Marking): Match[] {
     });
   });
 
-  const joined = matches.length === 0 && deriveTerms(name).find(toTerm);
+  const isCompound = name.words.length > 1 || name.flag !== null;
+  const joined =
+    matches.length === 0 && isCompound && deriveTerms(name).find(toTerm);
   const start = name.words[0]?.start ?? 0;
 
   return joined

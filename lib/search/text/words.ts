@@ -10,7 +10,7 @@ export interface Name {
   flag: string | null;
 }
 
-export interface Word {
+interface Word {
   text: string;
   /** Its camelCase parts; empty if it has only one. */
   parts: string[];
@@ -20,7 +20,8 @@ export interface Word {
 
 // Scripts that are written without spaces are matched character by character.
 const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]`;
-const LETTERS = String.raw`(?:(?!${UNSPACED})[\p{L}\p{N}\p{M}]){1,200}`;
+// ASCII comes first, because Unicode's classes are slow to test.
+const LETTERS = String.raw`(?:[a-zA-Z0-9]|(?![\0-\x7f]|${UNSPACED})[\p{L}\p{N}\p{M}]){1,200}`;
 const OPERATOR = String.raw`(?<![=!<>&|?.+])(?:[=!]==?|=>|[<>]=|&&|\|\||\?[?.]|\+\+|\.\.\.)(?![=&|?.+])`;
 
 const NAME = new RegExp(
@@ -47,6 +48,14 @@ function toName(match: RegExpExecArray): Name {
   if (sign) {
     const text = toMarker("sign", Buffer.from(sign).toString("hex"));
     const word = { text, parts: [], start, end: start + sign.length };
+
+    return { words: [word], segments: [text], flag: null };
+  }
+
+  // Most names are ordinary words, which need neither cutting nor folding.
+  if (!flag && /^[a-zA-Z][a-z]{0,40}$/.test(body)) {
+    const text = body.toLowerCase();
+    const word = { text, parts: [], start, end: start + body.length };
 
     return { words: [word], segments: [text], flag: null };
   }

@@ -1,0 +1,49 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { gzipSync } from "node:zlib";
+import { searchApi } from "@/lib/api/search-api";
+import { REQUEST_ID_HEADER } from "@/lib/platform/request-headers";
+import { log } from "@/lib/platform/runtime";
+import { accepts } from "./accepted-encodings";
+import { securityHeaders } from "./security-headers";
+
+const PATHS = ["/api/v1/search", "/api/v1/search/suggest"];
+const PASSED_HEADERS = ["authorization", REQUEST_ID_HEADER];
+
+export function isSearch(request: IncomingMessage, path: string): boolean {
+  return request.method === "GET" && PATHS.includes(path);
+}
+
+export function serveSearch(
+  request: IncomingMessage,
+  response: ServerResponse,
+): void {
+  answer(request, response).catch((error: unknown) => {
+    log().error({ err: error }, "A search could not be answered");
+    response.destroy();
+  });
+}
+
+async function answer(
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
+  const found = await searchApi.request(request.url ?? "", {
+    headers: PASSED_HEADERS.filter((name) => name in request.headers).map(
+      (name): [string, string] => [name, String(request.headers[name])],
+    ),
+  });
+
+  const json = Buffer.from(await found.arrayBuffer());
+  const isPacked = accepts(request, "gzip");
+  const body = isPacked ? gzipSync(json, { level: 3 }) : json;
+
+  response.writeHead(found.status, {
+    ...securityHeaders(),
+    ...Object.fromEntries(found.headers),
+    ...(isPacked && { "content-encoding": "gzip" }),
+    "content-length": body.length,
+    "cache-control": "no-store",
+  });
+
+  response.end(body);
+}
