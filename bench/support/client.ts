@@ -1,15 +1,13 @@
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
-import { get, type IncomingMessage } from "node:http";
-import { buffer } from "node:stream/consumers";
+import { request, type IncomingMessage } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { BenchWiki } from "./new-wiki";
 
-export type Api = <Answer>(
-  method: string,
-  path: string,
-  body?: unknown,
-) => Promise<Answer>;
+export interface Api {
+  <Answer>(method: string, path: string, body?: unknown): Promise<Answer>;
+  authorization: string;
+}
 
 /** The REST API as a new admin. */
 export function connectAsAdmin(wiki: BenchWiki): Api {
@@ -20,7 +18,11 @@ export function connectAsAdmin(wiki: BenchWiki): Api {
 
   const authorization = `Bearer ${wiki.greenbar(["token", "create", email])}`;
 
-  return async <Answer>(method: string, path: string, body?: unknown) => {
+  async function call<Answer>(
+    method: string,
+    path: string,
+    body?: unknown,
+  ): Promise<Answer> {
     const response = await fetch(`${wiki.url}/api/v1${path}`, {
       method,
       headers: { authorization, "content-type": "application/json" },
@@ -32,7 +34,9 @@ export function connectAsAdmin(wiki: BenchWiki): Api {
     }
 
     return (await response.json()) as Answer;
-  };
+  }
+
+  return Object.assign(call, { authorization });
 }
 
 export async function waitForIndex(api: Api): Promise<void> {
@@ -51,17 +55,22 @@ export async function waitForIndex(api: Api): Promise<void> {
   throw new Error("The search index did not catch up.");
 }
 
-/** A body as it travels, still compressed. */
+/** A body as it travels, still compressed. With `body` the request is a POST. */
 export async function download(
   url: string,
-  encoding: "br" | "gzip",
+  encoding: "br" | "gzip" | "identity",
+  { headers, body }: { headers?: Record<string, string>; body?: string } = {},
 ): Promise<Buffer> {
-  const request = get(url, { headers: { "accept-encoding": encoding } });
-  const [response] = (await once(request, "response")) as [IncomingMessage];
+  const sent = request(url, {
+    method: body ? "POST" : "GET",
+    headers: { ...headers, "accept-encoding": encoding },
+  }).end(body);
+
+  const [response] = (await once(sent, "response")) as [IncomingMessage];
 
   if (response.statusCode !== 200) {
     throw new Error(`${url} answered ${response.statusCode}.`);
   }
 
-  return buffer(response);
+  return Buffer.concat(await response.toArray());
 }

@@ -1,6 +1,6 @@
 import net from "node:net";
 
-const CONNECTIONS = 8;
+export const CONNECTIONS = 8;
 
 /**
  * Asks for one URL over keep-alive connections for a while, and returns each
@@ -15,7 +15,13 @@ export async function load(url: string, seconds: number): Promise<number[]> {
 
   const ask = (): Promise<void> =>
     new Promise((resolve, reject) => {
-      const socket = net.connect(Number(port), hostname, send);
+      // One buffer for every read spares an allocation for each.
+      const buffer = Buffer.alloc(2 ** 16);
+      const onread = { buffer, callback: receive };
+      const socket = net.connect(
+        { port: Number(port), host: hostname, onread },
+        send,
+      );
       let sentAt = 0;
       let missing = 0;
 
@@ -29,8 +35,8 @@ export async function load(url: string, seconds: number): Promise<number[]> {
         }
       }
 
-      socket.on("error", reject).on("data", (chunk: Buffer) => {
-        missing = (missing || readLength(chunk)) - chunk.length;
+      function receive(length: number): boolean {
+        missing = (missing || readLength(buffer)) - length;
 
         if (Number.isNaN(missing)) {
           socket.destroy(new Error(`${url} did not answer 200 with a length.`));
@@ -38,7 +44,11 @@ export async function load(url: string, seconds: number): Promise<number[]> {
           times.push(performance.now() - sentAt);
           send();
         }
-      });
+
+        return true;
+      }
+
+      socket.on("error", reject);
     });
 
   await Promise.all(Array.from({ length: CONNECTIONS }, ask));

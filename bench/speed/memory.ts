@@ -1,0 +1,62 @@
+import { execFileSync } from "node:child_process";
+import { articlePath } from "@/lib/platform/slug";
+import { download, waitForIndex } from "../support/client";
+import { KEYSTROKES, QUESTIONS } from "./queries";
+import type { Figures, Subject } from "./subject";
+
+const THIRD_MS = 20_000;
+
+// A prime, so that the reads stride through every folder.
+const STRIDE = 7919;
+
+/** The process's peak size in each third of a minute of everything at once. */
+export async function measureMemory(
+  { wiki, api, url, save }: Subject,
+  slugs: string[],
+): Promise<Figures> {
+  const pick = (list: string[], turn: number): string =>
+    list[(turn * STRIDE) % list.length] ?? "";
+  const ask = (route: string, q: string): Promise<Buffer> =>
+    download(
+      `${wiki.url}/api/v1/${route}?${new URLSearchParams({ q })}`,
+      "gzip",
+    );
+
+  const peaks = [0, 0, 0];
+  const start = performance.now();
+  const findThird = (): number =>
+    Math.floor((performance.now() - start) / THIRD_MS);
+
+  async function repeat(work: (turn: number) => unknown): Promise<void> {
+    for (let turn = 0; findThird() < peaks.length; turn++) {
+      await work(turn);
+    }
+  }
+
+  const sampling = setInterval(() => {
+    const third = Math.min(findThird(), peaks.length - 1);
+    const kibibytes = execFileSync("ps", ["-o", "rss=", String(wiki.pid)]);
+
+    peaks[third] = Math.max(
+      peaks[third] ?? 0,
+      (Number(kibibytes) * 1024) / 1e6,
+    );
+  }, 500);
+
+  await Promise.all([
+    repeat(save),
+    repeat(() => download(url, "br")),
+    repeat((turn) => download(wiki.url + articlePath(pick(slugs, turn)), "br")),
+    repeat((turn) => ask("search/suggest", pick(KEYSTROKES, turn))),
+    repeat((turn) => ask("search", pick(QUESTIONS, turn))),
+  ]).finally(() => clearInterval(sampling));
+
+  await waitForIndex(api);
+
+  return Object.fromEntries(
+    peaks.map((peak, third) => [
+      `Peak memory up to second ${((third + 1) * THIRD_MS) / 1000}, MB`,
+      peak,
+    ]),
+  );
+}
