@@ -10,6 +10,9 @@ const config = {
   // Titles belong in <head> for every client, so that all get the same bytes.
   htmlLimitedBots: /.*/,
 
+  // Most routes are seldom used, and each holds memory once it is loaded.
+  experimental: { preloadEntriesOnStart: false },
+
   serverExternalPackages: [
     "@prisma/adapter-pg",
     "@sparticuz/chromium",

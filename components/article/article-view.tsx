@@ -3,18 +3,23 @@ import { Discussion } from "@/components/discussion/discussion";
 import { TableFilters } from "@/components/search/list-filter";
 import type { ArticlePage } from "@/lib/examples/article-page";
 import type { Navigation } from "@/lib/articles/navigation";
+import { BODY_MARK, handOverBody } from "@/lib/platform/body-slots";
 import { ArticleBody } from "./article-body";
 import { ArticleFooter } from "./article-footer";
 import { ArticleHeader } from "./article-header";
 import { Contents } from "./contents";
 import { FolderList } from "./folder-list";
+import { PlacedBody } from "./placed-body";
 
 export function ArticleView({
   page: { article, revision, html, outline, checks },
   navigation,
+  nonce,
 }: {
   page: ArticlePage;
   navigation: Navigation;
+  /** The request's, by which the page cache knows its own. */
+  nonce: string;
 }): ReactNode {
   const contents = outline.filter((entry) => entry.depth <= 3);
   const hasChildren = navigation.children.nodes.length > 0;
@@ -24,7 +29,12 @@ export function ArticleView({
       <ArticleHeader article={article} hasChildren={hasChildren} />
       {contents.length > 1 && <Contents outline={contents} />}
       {article.kind === "cheatsheet" && <TableFilters />}
-      <ArticleBody html={html} checks={checks} />
+
+      {handOverBody(nonce, html) ? (
+        <PlacedBody mark={BODY_MARK} checks={checks} />
+      ) : (
+        <ArticleBody html={html} checks={checks} />
+      )}
 
       {hasChildren && (
         <section className="mt-12">

@@ -54,7 +54,12 @@ export async function listWantedPages({
     FROM (
       SELECT l."targetSlug"
       FROM (
-        SELECT DISTINCT "targetSlug" FROM links WHERE "targetSlug" > ${cursor}
+        SELECT DISTINCT "targetSlug" FROM links
+        WHERE "targetSlug" > ${cursor}
+          -- Settles most targets in one pass, before the dearer tests of each.
+          AND NOT EXISTS (
+            SELECT FROM articles a WHERE a.slug = "targetSlug" AND ${VISIBLE_SQL}
+          )
       ) l
       WHERE ${IS_MISSING_SQL}
       ORDER BY 1

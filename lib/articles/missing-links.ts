@@ -1,5 +1,5 @@
 import { Prisma } from "@/lib/platform/generated/client";
-import { db } from "@/lib/platform/runtime";
+import { queryPrepared } from "@/lib/platform/prepared-query";
 import { VISIBLE_SQL } from "./visibility";
 
 /** `l."targetSlug"` is neither an article, nor a redirect to one, nor a folder. */
@@ -27,10 +27,10 @@ export async function markMissingLinks(
   articleId: string,
   html: string,
 ): Promise<string> {
-  const rows = await db().$queryRaw<{ slug: string }[]>`
+  const rows = await queryPrepared<{ slug: string }>(Prisma.sql`
     SELECT l."targetSlug" AS slug
     FROM links l
-    WHERE l."articleId" = ${articleId} AND ${IS_MISSING_SQL}`;
+    WHERE l."articleId" = ${articleId} AND ${IS_MISSING_SQL}`);
 
   const missing = new Set(rows.map((row) => row.slug));
 

@@ -1,5 +1,6 @@
+import { LIMITS } from "@/lib/platform/limits";
 import { parentOf, titleFromSlug } from "@/lib/platform/slug";
-import { listFolder, type FolderEntry } from "./folders";
+import { listFolders, type FolderEntry } from "./folders";
 
 // Keeps a page's size flat however large the wiki grows.
 const ENTRIES_PER_LEVEL = 80;
@@ -27,22 +28,24 @@ export interface Navigation {
 
 /** The top of the wiki's tree, opened along the path to `slug`. */
 export async function loadNavigation(slug: string): Promise<Navigation> {
-  const segments = slug === "" ? [] : slug.split("/");
+  // Nothing lies at a longer address, and each segment costs a look-up.
+  const segments =
+    slug === "" ? [] : slug.slice(0, LIMITS.slugLength + 1).split("/");
   const paths = segments.map((_, end) => segments.slice(0, end + 1).join("/"));
 
-  const tree = await loadLevel("");
+  const [top, ...levels] = await loadLevels(["", ...paths]);
+  const tree = top ?? { folder: "", nodes: [], hasMore: false };
   const opened: NavigationNode[] = [];
   let siblings = tree;
   let level = tree;
 
-  for (const path of paths) {
-    const node = level.nodes.find((candidate) => candidate.slug === path);
-    const isLeaf = node ? !node.hasChildren : !level.hasMore;
+  for (const inner of levels) {
+    const node = level.nodes.find(({ slug }) => slug === inner.folder);
 
     siblings = level;
-    level = isLeaf ? emptyLevel(path) : await loadLevel(path);
+    level = inner;
 
-    const shown = node ?? describeUnlisted(path, level);
+    const shown = node ?? describeUnlisted(level);
 
     // A page past the end of a long list still shows where it is.
     if (!node && siblings.hasMore) {
@@ -66,23 +69,21 @@ export async function loadNavigation(slug: string): Promise<Navigation> {
   };
 }
 
-async function loadLevel(folder: string): Promise<NavigationLevel> {
-  const { entries, hasMore } = await listFolder(folder, ENTRIES_PER_LEVEL);
+/** One level for each folder, in the same order. */
+async function loadLevels(folders: string[]): Promise<NavigationLevel[]> {
+  const listings = await listFolders(folders, ENTRIES_PER_LEVEL);
 
-  return { folder, nodes: entries, hasMore };
+  return listings.map(({ entries, hasMore }, place) => ({
+    folder: folders[place] ?? "",
+    nodes: entries,
+    hasMore,
+  }));
 }
 
-function emptyLevel(folder: string): NavigationLevel {
-  return { folder, nodes: [], hasMore: false };
-}
-
-function describeUnlisted(
-  slug: string,
-  children: NavigationLevel,
-): NavigationNode {
+function describeUnlisted(children: NavigationLevel): NavigationNode {
   return {
-    slug,
-    title: titleFromSlug(slug),
+    slug: children.folder,
+    title: titleFromSlug(children.folder),
     description: "",
     hasChildren: children.nodes.length > 0,
   };

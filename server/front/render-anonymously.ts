@@ -7,6 +7,7 @@ import {
 } from "node:http";
 import { duplexPair } from "node:stream";
 import { text } from "node:stream/consumers";
+import { completePage } from "@/lib/platform/body-slots";
 import { NONCE_HEADER } from "@/lib/platform/request-headers";
 import type { RenderedPage } from "./pack-page";
 
@@ -21,25 +22,29 @@ export async function renderAnonymously(
   path: string,
 ): Promise<RenderedPage> {
   const [near, far] = duplexPair();
-  let nonce = "";
+  const server = createServer();
 
-  createServer((request, response) => {
-    handle(request, response);
-    nonce = String(request.headers[NONCE_HEADER]);
-  }).emit("connection", far);
-
+  server.emit("connection", far);
   far.on("close", () => near.push(null));
 
   try {
-    const request = get({ path, createConnection: () => near });
-    const [response] = (await once(request, "response")) as [IncomingMessage];
+    const client = get({ path, createConnection: () => near });
+    const [request, response] = (await once(
+      server,
+      "request",
+    )) as Parameters<Handler>;
 
-    return {
-      status: response.statusCode ?? 500,
-      location: response.headers.location,
-      html: await text(response),
+    handle(request, response);
+
+    const nonce = String(request.headers[NONCE_HEADER]);
+    const answer = once(client, "response") as Promise<[IncomingMessage]>;
+    const html = await completePage(
       nonce,
-    };
+      answer.then(([page]) => text(page)),
+    );
+    const [{ statusCode = 500, headers }] = await answer;
+
+    return { status: statusCode, location: headers.location, html, nonce };
   } finally {
     near.destroy();
     far.destroy();

@@ -1,4 +1,5 @@
 import type { Metadata } from "next";
+import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { findArticle, readSlug, type SlugProps } from "@/app/route-input";
@@ -8,6 +9,7 @@ import { WikiLayout } from "@/components/article/wiki-layout";
 import { followRedirect } from "@/lib/articles/addresses";
 import { loadNavigation } from "@/lib/articles/navigation";
 import { loadArticlePage } from "@/lib/examples/article-page";
+import { NONCE_HEADER } from "@/lib/platform/request-headers";
 import { articlePath, titleFromSlug } from "@/lib/platform/slug";
 import { MissingArticle } from "./missing-article";
 
@@ -32,6 +34,7 @@ export async function generateMetadata(props: SlugProps): Promise<Metadata> {
 
 export default async function WikiPage(props: SlugProps): Promise<ReactNode> {
   const slug = await readSlug(props);
+  const nonce = (await headers()).get(NONCE_HEADER) ?? "";
 
   const [page, navigation] = await Promise.all([
     findArticle(slug).then((article) => article && loadArticlePage(article)),
@@ -52,7 +55,7 @@ export default async function WikiPage(props: SlugProps): Promise<ReactNode> {
   return (
     <WikiLayout navigation={navigation} slug={slug}>
       {page ? (
-        <ArticleView page={page} navigation={navigation} />
+        <ArticleView page={page} navigation={navigation} nonce={nonce} />
       ) : (
         <FolderView title={titleFromSlug(slug)} level={navigation.children} />
       )}

@@ -1,0 +1,27 @@
+// Next sends whatever it renders twice: as HTML, and as data for hydration. An
+// article's body is most of its page, so the page cache puts it in afterwards.
+import { perProcess } from "./runtime";
+
+/** Users' text cannot hold it, because there "<" is always escaped. */
+export const BODY_MARK = "<!--article body-->";
+
+const slots = perProcess("body slots", () => new Map<string, string>());
+
+/** Waits for the page of the request with this nonce, and completes it. */
+export async function completePage(
+  nonce: string,
+  page: Promise<string>,
+): Promise<string> {
+  slots().set(nonce, "");
+
+  try {
+    return (await page).replace(BODY_MARK, () => slots().get(nonce) ?? "");
+  } finally {
+    slots().delete(nonce);
+  }
+}
+
+/** Whether the body was taken, so that the page must have the mark instead. */
+export function handOverBody(nonce: string, html: string): boolean {
+  return slots().has(nonce) && Boolean(slots().set(nonce, html));
+}
