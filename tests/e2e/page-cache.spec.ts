@@ -58,9 +58,9 @@ test("a read that starts after a save returned shows that save", async ({
     const source = `Version ${revision + 1}.`;
     const racingRead = request.get(url);
 
-    await admin.put(`articles/${id}`, {
-      data: { source, baseRevision: revision },
-    });
+    const data = { source, baseRevision: revision };
+
+    await expect(await admin.put(`articles/${id}`, { data })).toBeOK();
 
     expect(await (await request.get(url)).text()).toContain(source);
     await racingRead;
@@ -81,6 +81,44 @@ test("a new article shows in the navigation and the links of cached pages", asyn
 
   expect(await read()).not.toContain("data-missing");
   expect(await read()).toContain("A late arrival");
+});
+
+test("an article's body is sent once and as it is, and is in Next's format too", async ({
+  request,
+  publish,
+}) => {
+  const words = "Patterns $& $1 $' stay.";
+  const { url } = await publish(
+    `Opening.\n\n${words}\n\n\`<!--article body-->\``,
+  );
+  const html = await (await request.get(url)).text();
+  const data = await request.get(url, { headers: { rsc: "1" } });
+
+  expect(html.match(/Patterns .*? stay\./g)).toEqual([
+    expect.stringMatching(/^Patterns \$&(amp|#x26); \$1 \$('|&#x27;) stay/),
+  ]);
+  expect(html).not.toContain("<!--article body-->");
+  expect(await data.text()).toContain("Patterns $");
+});
+
+test("search, which the front answers itself, behaves as the rest of the API", async ({
+  request,
+}) => {
+  const found = await request.get("/api/v1/search?q=stub");
+  const refused = await request.get("/api/v1/search?limit=0");
+  const stranger = await request.get("/api/v1/search/suggest?q=stub", {
+    headers: { authorization: "Bearer wrong" },
+  });
+
+  expect(await found.json()).toHaveProperty("hits");
+  expect(found.headers()).toMatchObject({
+    "cache-control": "no-store",
+    "content-encoding": "gzip",
+    "x-content-type-options": "nosniff",
+  });
+  expect(refused.status()).toBe(400);
+  expect(refused.headers()["content-type"]).toContain("problem+json");
+  expect(await stranger.json()).toMatchObject({ code: "invalid_token" });
 });
 
 test("a cached page allows its own inline scripts and no others", async ({
