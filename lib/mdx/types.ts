@@ -43,6 +43,8 @@ export interface Section {
   text: string;
   /** The contents of code blocks. */
   code: string;
+  /** It is little but a list of links, such as "See also". */
+  isSignpost?: boolean;
 }
 
 export interface ArticleExample extends Example {

@@ -213,4 +213,4 @@ test("the total is true beyond a thousand articles", async () => {
     hits: [{ title: "Sardine 2004" }],
     engine: "meilisearch",
   });
-}, 120_000);
+});

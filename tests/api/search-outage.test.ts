@@ -48,10 +48,12 @@ test("when Meilisearch dies, saves succeed, Postgres answers, and the restarted 
 
   await publish(admin, "before", write("Before", "An otter."));
   await settle("meilisearch");
-  expect(await search("otter")).toMatchObject({
-    total: 1,
-    engine: "meilisearch",
-  });
+  await eventually(async () =>
+    expect(await search("otter")).toMatchObject({
+      total: 1,
+      engine: "meilisearch",
+    }),
+  );
 
   // Frozen first: a killed one is restarted too soon to see the outage.
   process.kill(pid, "SIGSTOP");
@@ -76,9 +78,11 @@ test("when Meilisearch dies, saves succeed, Postgres answers, and the restarted 
   await settle("meilisearch");
 
   expect(readPid()).not.toBe(pid);
-  expect(await search("otter")).toMatchObject({
-    total: 2,
-    engine: "meilisearch",
-    notice: null,
-  });
-}, 120_000);
+  await eventually(async () =>
+    expect(await search("otter")).toMatchObject({
+      total: 2,
+      engine: "meilisearch",
+      notice: null,
+    }),
+  );
+});

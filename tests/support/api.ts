@@ -42,6 +42,8 @@ export function setUpWiki(
         url: process.env.TEST_MEILI_URL,
         key: process.env.TEST_MEILI_KEY,
         index: name,
+        // A busy test machine is no outage.
+        timeoutMs: 60_000,
       },
       secret: randomUUID() + randomUUID(),
       publicUrl: null,

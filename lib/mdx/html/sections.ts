@@ -6,6 +6,7 @@ import { toPlainText } from "./hast";
 
 const EXCERPT_LENGTH = 200;
 const MAX_TRAIL_TEXT = 300;
+const SIGNPOST_SHARE = 0.75;
 
 /** Divides rendered content at its headings, which must have their ids. */
 export function findSections(nodes: ElementContent[]): {
@@ -22,6 +23,7 @@ export function findSections(nodes: ElementContent[]): {
     code: "",
   };
   const sections = [section];
+  const pointing = new Map<Section, number>();
 
   function startSection(heading: Element, text: string): void {
     const id = String(heading.properties.id);
@@ -45,10 +47,16 @@ export function findSections(nodes: ElementContent[]): {
       startSection(node, toPlainText(node));
     } else if (!node.data?.isChrome) {
       const gap = separatesWords(node) ? " " : "";
+      const [within, start] = [section, section.text.length];
+      const pointed = pointing.get(within) ?? 0;
 
       section.text += gap;
       node.children.forEach(visit);
       section.text += gap;
+
+      if (node.tagName === "li" && startsWithLink(node)) {
+        pointing.set(within, pointed + within.text.length - start);
+      }
     }
   }
 
@@ -61,9 +69,22 @@ export function findSections(nodes: ElementContent[]): {
         ...each,
         text: each.text.replace(/\s+/g, " ").trim(),
         code: each.code.trimEnd(),
+        ...((pointing.get(each) ?? 0) > SIGNPOST_SHARE * each.text.length && {
+          isSignpost: true,
+        }),
       }))
       .filter(({ id, text, code }) => id !== null || text || code),
   };
+}
+
+function startsWithLink({ tagName, children }: Element): boolean {
+  const first = children.find(
+    (child) => child.type === "element" || child.value.trim() !== "",
+  );
+
+  return (
+    tagName === "a" || (first?.type === "element" && startsWithLink(first))
+  );
 }
 
 function separatesWords({ tagName }: Element): boolean {

@@ -2,6 +2,7 @@ import { setImmediate as yieldToOthers } from "node:timers/promises";
 import type { Section } from "@/lib/mdx/types";
 import { analyse, findDefinedNames, readAnalysed } from "../text/analyse";
 import type { Thesaurus } from "../text/thesaurus";
+import { toMarker } from "../text/words";
 
 /** Raise this when records or index settings change: every index then rebuilds. */
 export const LAYOUT_VERSION = 1;
@@ -29,6 +30,9 @@ export const OVERVIEW = 0;
 
 /** The record of the title and of the text above the first heading. */
 export const LEAD = 1;
+
+/** Ends the context of a section whose text is about other pages. */
+export const SIGNPOST = toMarker("note", "signpost");
 
 export interface IndexRecord {
   position: number;
@@ -61,6 +65,7 @@ export async function buildRecords(
 
   for (const section of listPieces(article)) {
     const { id, heading, trail, text, code } = section;
+    const context = analyse(`${place} ${trail.join(" ")}`, thesaurus);
 
     records.push({
       position: LEAD + records.length,
@@ -72,7 +77,7 @@ export async function buildRecords(
         names: findDefinedNames(heading).join(" "),
         heading: analyse(heading, thesaurus),
         title,
-        context: analyse(`${place} ${trail.join(" ")}`, thesaurus),
+        context: section.isSignpost ? `${context} ${SIGNPOST}` : context,
         text: analyse(text, thesaurus),
         code: analyse(code, thesaurus),
       },

@@ -27,8 +27,15 @@ export async function readWords(
     0,
     MAX_CORRECTIONS,
   );
+
+  const words = reading.names.flatMap((name) => name.words);
   const spellings = await Promise.all(
-    unknown.map((word) => correctSpelling(word.text)),
+    unknown.map((word) =>
+      correctSpelling(word.text, {
+        before: words[words.indexOf(word) - 1]?.text,
+        after: words[words.indexOf(word) + 1]?.text,
+      }),
+    ),
   );
 
   const corrected = unknown.reduceRight((text, { start, end }, place) => {

@@ -1,5 +1,5 @@
 import type { Candidate } from "../engines/types";
-import { LEAD } from "../indexing/records";
+import { LEAD, SIGNPOST } from "../indexing/records";
 import { isFiller } from "../text/filler";
 import { stemOf } from "../text/words";
 import { isMatch, type Plan, type Term } from "./plan";
@@ -32,8 +32,10 @@ export function scoreCandidate(
   const heading = readField(fields.heading);
   const title = readField(fields.title);
   const context = readField(fields.context);
-  const text = readField(fields.text);
   const code = readField(fields.code);
+
+  // A list of links is found by its words, but is no answer to them.
+  const text = readField(fields.context.endsWith(SIGNPOST) ? "" : fields.text);
 
   const shareOf = (
     strength: (term: Term) => number,

@@ -1,15 +1,28 @@
 import { Prisma } from "@/lib/platform/generated/client";
 import { queryPrepared } from "@/lib/platform/prepared-query";
 import { countTypos } from "../text/edit-distance";
-import { LAST_CHARACTER } from "./look-up";
+import { joinWords } from "../text/words";
+import { LAST_CHARACTER, lookUpTerms } from "./look-up";
 
 const ALPHABET = [..."abcdefghijklmnopqrstuvwxyz"];
 
+/** How much likelier a skipped, doubled or swapped letter is than one given wrong letter. */
+const SLIP_ODDS = 10;
+const RIVALS = 8;
+
+interface Beside {
+  before?: string;
+  after?: string;
+}
+
 /**
  * The wiki's word, or two words, that `typed` most likely stands for; null if
- * there is none. Among equally near ones the most widely used wins.
+ * there is none. `before` and `after` are the words beside it, if any.
  */
-export async function correctSpelling(typed: string): Promise<string | null> {
+export async function correctSpelling(
+  typed: string,
+  beside: Beside,
+): Promise<string | null> {
   // One digit is all that tells two versions or codes apart.
   if (!/^\p{L}{3,40}$/u.test(typed)) {
     return null;
@@ -23,22 +36,52 @@ export async function correctSpelling(typed: string): Promise<string | null> {
   const words = await listNeighbours(typed, splits.flat());
   const known = new Set(words.map(({ term }) => term));
 
-  const [nearest] = words
+  const near = words
     .map(({ term, articles }) => ({
       term,
-      articles,
+      odds: articles * (hasEveryLetter(term, typed) ? SLIP_ODDS : 1),
       cost: costOf(typed, term),
     }))
     .filter(({ cost }) => cost <= allowed)
-    .sort((a, b) => a.cost - b.cost || b.articles - a.articles);
+    .sort((a, b) => a.cost - b.cost || b.odds - a.odds);
+
+  const cost = near[0]?.cost ?? Infinity;
+  const nearest = near.filter((word) => word.cost === cost).slice(0, RIVALS);
 
   const split = splits.find((halves) =>
     halves.every((half) => half.length >= 3 && known.has(half)),
   );
 
-  return nearest && (nearest.cost <= 1 || !split)
-    ? nearest.term
-    : (split?.join(" ") ?? null);
+  return split && cost > 1
+    ? split.join(" ")
+    : chooseByContext(
+        nearest.map(({ term }) => term),
+        beside,
+      );
+}
+
+function hasEveryLetter(word: string, typed: string): boolean {
+  return [...typed].every((letter) => word.includes(letter));
+}
+
+/** The first word that makes a known name with one beside it, or else the first. */
+async function chooseByContext(
+  words: string[],
+  { before, after }: Beside,
+): Promise<string | null> {
+  const listNames = (word: string): string[] => [
+    ...(before ? [joinWords([before, word])] : []),
+    ...(after ? [joinWords([word, after])] : []),
+  ];
+
+  const names = words.length > 1 ? words.flatMap(listNames) : [];
+  const known = names.length > 0 ? await lookUpTerms(names, []) : new Set();
+
+  return (
+    words.find((word) => listNames(word).some((name) => known.has(name))) ??
+    words[0] ??
+    null
+  );
 }
 
 function costOf(typed: string, word: string): number {

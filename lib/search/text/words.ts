@@ -110,12 +110,15 @@ export function joinWords(words: string[]): string {
 }
 
 /** A term that stands for something other than a word. */
-export function toMarker(kind: "sign" | "flag" | "same", text: string): string {
+export function toMarker(
+  kind: "sign" | "flag" | "same" | "note",
+  text: string,
+): string {
   return joinWords([`0${kind}`, text]);
 }
 
 export function isMarker(term: string): boolean {
-  return /^0(sign|flag|same)/.test(term);
+  return /^0(sign|flag|same|note)/.test(term);
 }
 
 const stems = new Map<string, string>();

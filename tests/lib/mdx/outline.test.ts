@@ -62,6 +62,18 @@ test("sections hold their trail, text and code, and none of our wording", () => 
   });
 });
 
+test.each([
+  ["- [[a|One]]\n- [[b|Two]], for the rest", true],
+  ["More:\n\n1. **[[a|The first page]]**\n\n   - [[b|A part of it]]", true],
+  ["- Use [[a|one]]\n- Or [[b|two]]", undefined],
+  ["A paragraph that says something of its own.\n\n- [[a|One]]", undefined],
+  ["", undefined],
+])("a section of %j is a signpost: %s", (body, expected) => {
+  const [section] = renderArticle(`## Heading\n\n${body}`).sections;
+
+  expect(section.isSignpost).toBe(expected);
+});
+
 test("a long excerpt ends at a word", () => {
   expect(renderArticle("seven ".repeat(100)).excerpt).toMatch(
     /^(seven ){32}seven…$/,

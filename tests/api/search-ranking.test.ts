@@ -1,0 +1,46 @@
+import { actAs, publish, setUpWiki } from "../support/api";
+import { findSlugs, runIndexJobs, search, write } from "./search-support";
+
+setUpWiki();
+
+const ARTICLES = {
+  answer: write(
+    "Lakes",
+    "## Birds\n\nSeveral kinds nest here in the spring, and a grey and rather solemn heron fishes from the bank.",
+  ),
+  signpost: write(
+    "Rivers",
+    "Water.\n\n## See also\n\n- [[answer|The grey heron]], and other herons\n- [[first|Grey herons in winter]]",
+  ),
+  first: write(
+    "First",
+    "Three times, in a cart.\n\n## Kitchen timers\n\nRing.",
+  ),
+  second: write(
+    "Second",
+    "Four times, in two carts.\n\n## Playing cards\n\nDeal.",
+  ),
+  third: write("Third", "Five times, in two carts."),
+};
+
+beforeAll(async () => {
+  const admin = await actAs("admin");
+
+  for (const [slug, source] of Object.entries(ARTICLES)) {
+    await publish(admin, slug, source);
+  }
+
+  await runIndexJobs();
+});
+
+test("a list of links is found, but after the page that it points to", async () => {
+  expect(await findSlugs("grey heron")).toEqual(["answer", "signpost"]);
+});
+
+test.each([
+  ["timrs", "timers", "a skipped letter is likelier than a wrong one"],
+  ["carxs", "carts", "more articles have that word"],
+  ["playing carxs", "playing cards", "the two words make a known name"],
+])("%s is respelled as %s, because %s", async (typed, meant) => {
+  expect((await search(typed)).correctedQuery).toBe(meant);
+});
