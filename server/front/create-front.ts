@@ -2,7 +2,7 @@ import type { IncomingMessage, Server, ServerResponse } from "node:http";
 import { serveFrameAsset } from "@/lib/examples/frame-assets";
 import { databaseAway } from "@/lib/platform/db-errors";
 import { Problem } from "@/lib/platform/errors";
-import { pool } from "@/lib/platform/runtime";
+import { probeDatabase } from "@/lib/platform/probe-database";
 import { startCachedPages } from "./cached-pages";
 import { traceRequest } from "./request-log";
 import { sendProblem } from "./send-problem";
@@ -40,12 +40,10 @@ export async function createFront(options: {
       );
     } else if (pages?.isListening() === false && !path.startsWith("/_next/")) {
       // The cache has lost its connection, so the database may be away.
-      pool()
-        .query("SELECT 1")
-        .then(
-          () => next.handle(request, response),
-          () => sendProblem(response, databaseAway()),
-        );
+      probeDatabase().then(
+        () => next.handle(request, response),
+        () => sendProblem(response, databaseAway()),
+      );
     } else if (!options.dev && isSearch(request, path)) {
       serveSearch(request, response);
     } else {
