@@ -14,7 +14,7 @@ const PER_GROUP = 4;
 // A broad topic has several good pages, and its best may not rank first.
 const ARTICLES = 6;
 
-interface Suggestion {
+export interface Suggestion {
   label: string;
   /** Escaped text with matches in `<mark>`, as is the next. */
   labelHtml: string;
@@ -23,7 +23,7 @@ interface Suggestion {
   url: string;
 }
 
-interface SuggestionGroup {
+export interface SuggestionGroup {
   type: "articles" | "sections" | "tags";
   items: Suggestion[];
 }
