@@ -13,6 +13,9 @@ const config = {
   // Most routes are seldom used, and each holds memory once it is loaded.
   experimental: { preloadEntriesOnStart: false },
 
+  // Next's image optimiser would write its cache into the installed package.
+  images: { unoptimized: true, maximumDiskCacheSize: 0 },
+
   serverExternalPackages: [
     "@prisma/adapter-pg",
     "@sparticuz/chromium",
