@@ -51,7 +51,7 @@ export async function createUser(
 
 /** Creates a user together with their way of signing in. */
 export async function insertUser(
-  { name, email }: Omit<NewUser, "password">,
+  user: Omit<NewUser, "password">,
   role: Role,
   accountOf: (userId: string) => {
     providerId: string;
@@ -64,24 +64,33 @@ export async function insertUser(
     await lockUsers(tx);
     await precondition?.(tx);
 
-    if (await tx.user.count({ where: { email } })) {
-      throw new Problem(
-        409,
-        "email_taken",
-        "There is already an account with this email address.",
-      );
-    }
-
-    const member = await tx.user.create({
-      data: { name, email, role, handle: await chooseHandle(tx, name) },
-      select: memberFields,
-    });
+    const member = await storeUser(tx, user, role);
 
     await tx.account.create({
       data: { userId: member.id, ...accountOf(member.id) },
     });
 
     return member;
+  });
+}
+
+/** Adds a user who has no way of signing in yet. The caller holds `lockUsers`. */
+export async function storeUser(
+  tx: Db,
+  { name, email }: Omit<NewUser, "password">,
+  role: Role,
+): Promise<Member> {
+  if (await tx.user.count({ where: { email } })) {
+    throw new Problem(
+      409,
+      "email_taken",
+      "There is already an account with this email address.",
+    );
+  }
+
+  return tx.user.create({
+    data: { name, email, role, handle: await chooseHandle(tx, name) },
+    select: memberFields,
   });
 }
 

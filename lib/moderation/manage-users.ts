@@ -1,11 +1,31 @@
 import type { Member, Role } from "@/lib/accounts/actor";
 import { whereBlocked } from "@/lib/accounts/blocks";
 import { createResetLink } from "@/lib/accounts/password-reset";
-import { lockUsers } from "@/lib/accounts/users";
+import { lockUsers, storeUser, type NewUser } from "@/lib/accounts/users";
 import { recordAudit, type AuditEvent } from "@/lib/audit/record-audit";
 import { Problem } from "@/lib/platform/errors";
 import { db, type Db } from "@/lib/platform/runtime";
 import { findUserOrFail, type ManagedUser } from "./find-users";
+
+/** Adds a person, also while sign-up is closed. The link's path lets them choose a password. */
+export async function inviteUser(
+  admin: Member,
+  person: Omit<NewUser, "password">,
+  role: Role,
+): Promise<{ user: ManagedUser; path: string }> {
+  return db().$transaction(async (tx) => {
+    await lockUsers(tx);
+
+    const member = await storeUser(tx, person, role);
+
+    await auditUser(tx, admin, member, "user.invite", { role });
+
+    return {
+      user: await findUserOrFail(member.id, tx),
+      path: await createResetLink(member.id, tx),
+    };
+  });
+}
 
 export async function changeRole(
   admin: Member,

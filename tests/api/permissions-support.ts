@@ -128,6 +128,10 @@ const BODIES = {
     return { currentPassword: PASSWORD, newPassword: "longer still" };
   },
   "POST /tokens": () => ({ name: "Bot" }),
+  "POST /users/invite": () => ({
+    name: "Invited",
+    email: `${randomUUID()}@example.com`,
+  }),
   "PUT /users/{id}/role": () => ({ role: "admin" }),
   "POST /preview": () => ({ source: "Text" }),
   "POST /articles": () => ({ slug: newSlug(), source: "Text" }),

@@ -48,6 +48,7 @@ PUT /users/{id}/role own                        401   403   403   403   200
 PUT /users/{id}/block                           401   403   403   403   200
 PUT /users/{id}/block own                       401   403   403   403   422
 DELETE /users/{id}/block                        401   403   403   403   200
+POST /users/invite                              401   403   403   403   201
 POST /users/{id}/reset-link                     401   403   403   403   201
 GET /users/{id}/rollback                        401   403   403   403   200
 GET /users/{id}/rollback/{articleId}            401   403   403   403   200

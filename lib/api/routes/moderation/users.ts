@@ -1,9 +1,11 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { ROLES } from "@/lib/accounts/actor";
+import { newUserSchema } from "@/lib/accounts/users";
 import { findUserOrFail, listUsers } from "@/lib/moderation/find-users";
 import {
   blockUser,
   changeRole,
+  inviteUser,
   issueResetLink,
   unblockUser,
 } from "@/lib/moderation/manage-users";
@@ -74,6 +76,35 @@ userRoutes.openapi(
     const query = c.req.valid("query");
 
     return c.json(await listUsers(query, query), 200);
+  },
+);
+
+userRoutes.openapi(
+  createRoute({
+    ...common,
+    method: "post",
+    path: "/users/invite",
+    summary: "Add a person, with a link at which they choose a password",
+    request: {
+      body: jsonBody(
+        newUserSchema
+          .omit({ password: true })
+          .extend({ role: z.enum(ROLES).default("contributor") }),
+      ),
+    },
+    responses: {
+      201: jsonResponse(
+        z.object({ user: userSchema, url: z.string() }),
+        "The link works once. Nothing is mailed.",
+      ),
+      ...problems,
+    },
+  }),
+  async (c) => {
+    const { role, ...person } = c.req.valid("json");
+    const { user, path } = await inviteUser(c.var.member, person, role);
+
+    return c.json({ user, url: siteOrigin(c.req.header("host")) + path }, 201);
   },
 );
 
