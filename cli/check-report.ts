@@ -1,5 +1,5 @@
 import { diffLines } from "diff";
-import type { FileNote } from "@/lib/examples/article-files";
+import type { FileNote } from "@/lib/transfer/check/article-files";
 import type { RunError, RunResult, TestResult } from "@/sandbox/results";
 
 export interface CheckedExample extends RunResult {

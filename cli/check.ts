@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { ArticleFile } from "@/lib/examples/article-files";
+import type { ArticleFile } from "@/lib/transfer/check/article-files";
 import { Problem } from "@/lib/platform/errors";
 import { isAsDeclared } from "@/sandbox/results";
 import {
@@ -22,7 +22,7 @@ export function addCheckCommand(program: Command): void {
     .option("--json", "print the results as JSON")
     .option(
       "--strict",
-      "also fail on a render warning, or a wiki link that leads to none of these files",
+      "also fail on a render warning, or a wiki link that leads nowhere",
     )
     .action(check);
 }
@@ -31,14 +31,15 @@ async function check(
   paths: string[],
   { json, strict }: CheckOptions,
 ): Promise<void> {
-  const { readArticleFiles } = await import("@/lib/examples/article-files");
-  const { findDeadLinks } = await import("@/lib/examples/dead-links");
+  const { readArticleFiles } =
+    await import("@/lib/transfer/check/article-files");
+  const { findDeadLinks } = await import("@/lib/transfer/check/dead-links");
 
   const { articles, refused } = await readArticleFiles(paths);
   const warnings = articles.flatMap(({ file, rendered }) =>
     rendered.warnings.map((warning) => ({ file, ...warning })),
   );
-  const deadLinks = strict ? findDeadLinks(articles) : [];
+  const deadLinks = strict ? await findDeadLinks(articles) : [];
   const { examples, browser } = await runExamples(articles, (example) => {
     if (!json) {
       console.log(formatExample(example));

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { z } from "zod";
 import { runOffThread } from "@/lib/articles/off-thread";
+import { findSlugFault } from "@/lib/platform/slug";
 import { parseUploadUrl } from "@/lib/uploads/upload-url";
 import { MANIFEST_FILE } from "./file-names";
 import type { FileTree } from "./files/file-tree";
@@ -33,6 +34,25 @@ export async function readManifest(tree: FileTree): Promise<Manifest> {
   } catch {
     return new Map();
   }
+}
+
+/** The tree's pages, with those of an export whose folder has a name that is otherwise ignored. */
+export async function listPagesWithExported(
+  tree: FileTree,
+  manifest: Manifest,
+): Promise<string[]> {
+  const pages = new Set(tree.pages);
+
+  for (const file of manifest.keys()) {
+    const isArticle =
+      file.endsWith(".mdx") && !findSlugFault(file.slice(0, -".mdx".length));
+
+    if (isArticle && !pages.has(file) && (await tree.find(file)) === file) {
+      pages.add(file);
+    }
+  }
+
+  return [...pages].sort();
 }
 
 /** No slug starts with an underscore, so no article can take this path. */

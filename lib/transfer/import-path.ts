@@ -2,7 +2,7 @@ import { recordAudit } from "@/lib/audit/record-audit";
 import { Problem } from "@/lib/platform/errors";
 import { db } from "@/lib/platform/runtime";
 import { findSlugFault, toSlug } from "@/lib/platform/slug";
-import { readManifest } from "./export-format";
+import { listPagesWithExported, readManifest } from "./export-format";
 import { openTree } from "./files/open-tree";
 import { withImportLock } from "./import/import-lock";
 import { importTree } from "./import/import-tree";
@@ -29,8 +29,9 @@ export async function importPath(
 
   try {
     const manifest = await readManifest(tree);
+    const pages = await listPagesWithExported(tree, manifest);
 
-    if (tree.pages.length + tree.refused.length === 0) {
+    if (pages.length + tree.refused.length === 0) {
       throw new Problem(
         422,
         "nothing_to_import",
@@ -44,7 +45,7 @@ export async function importPath(
       action: "wiki.import",
       target: { type: "wiki", id: "import", label: "Import" },
       details: {
-        pages: tree.pages.length,
+        pages: pages.length,
         prefix,
         overwrite: options.overwrite ?? false,
       },
@@ -53,7 +54,7 @@ export async function importPath(
     return await withImportLock(() =>
       importTree(
         {
-          tree,
+          tree: { ...tree, pages },
           manifest,
           prefix,
           root: options.isCopy ? null : root,

@@ -1,22 +1,14 @@
-import { runOffThread } from "@/lib/articles/off-thread";
 import {
   prepareSource,
   type PreparedSource,
 } from "@/lib/articles/prepare-source";
 import { setFrontMatter } from "@/lib/mdx/front-matter";
 import type { SourceWarning, WikiLink } from "@/lib/mdx/types";
-import { LIMITS } from "@/lib/platform/limits";
-import { toRelativeImage } from "../export-format";
-import { replaceReferences } from "../replace-references";
-import { includeCode } from "./include-code";
 import { findTitleInName } from "./page-names";
-import { readPage, type PageText } from "./read-page";
-import { resolveUrl, type LinkContext } from "./resolve-url";
-
-interface Step {
-  source: string;
-  warnings: SourceWarning[];
-}
+import { pasteIncludes } from "./paste-includes";
+import { readPage } from "./read-page";
+import { type LinkContext } from "./resolve-url";
+import { rewriteAddresses } from "./rewrite-addresses";
 
 /**
  * Turns a file into an article's source, with what to tell of it. Whatever adds
@@ -27,86 +19,39 @@ export async function convertPage(
 ): Promise<{ prepared: PreparedSource; warnings: SourceWarning[] }> {
   const read = await readPage(context.run, context.page.file);
   const linked = await rewriteAddresses(context, read);
-  const prepared = await prepareSource(linked.source);
+  const own = await prepareSource(linked.source);
 
-  const { source, warnings } = read.isVerbatim
-    ? { source: prepared.source, warnings: prepared.rendered.warnings }
-    : await completeSource(context, prepared);
+  const { prepared, warnings } = read.isVerbatim
+    ? { prepared: own, warnings: own.rendered.warnings }
+    : await completeSource(context, own);
 
   return {
-    prepared:
-      source === prepared.source ? prepared : await prepareSource(source),
+    prepared,
     warnings: [
       ...read.warnings,
       ...linked.warnings,
-      ...(await findDeadLinks(context, prepared.rendered.links)),
+      ...(await findDeadLinks(context, own.rendered.links)),
       ...warnings,
     ],
   };
 }
 
-async function rewriteAddresses(
-  context: LinkContext,
-  { text, isVerbatim }: PageText,
-): Promise<Step> {
-  const references = await runOffThread("references", text);
-  const warnings: SourceWarning[] = [];
-
-  const source = await replaceReferences(
-    text,
-    references,
-    async (reference) => {
-      const { url, warning } = await resolveUrl(context, reference);
-      const { line, start } = reference;
-
-      if (warning) {
-        const column = start - text.lastIndexOf("\n", start);
-
-        warnings.push({ line, column, message: warning });
-      }
-
-      // In an export's own file, only what the export changed is changed back.
-      const isWanted =
-        url &&
-        (!isVerbatim ||
-          toRelativeImage(context.page.file, url) === reference.url);
-
-      return isWanted ? url : null;
-    },
-  );
-
-  return { source, warnings };
-}
-
-/** Adds what lay outside the file: code that it includes, and a title in its name. */
+/** Adds what lay outside the file: what it includes, and a title in its name. */
 async function completeSource(
-  { run, page }: LinkContext,
-  { source, rendered }: PreparedSource,
-): Promise<Step> {
-  const lines = source.split("\n");
-  const warnings: SourceWarning[] = [];
-  let size = 0;
+  context: LinkContext,
+  own: PreparedSource,
+): ReturnType<typeof convertPage> {
+  const { file, slug } = context.page;
+  const { source, warnings } = await pasteIncludes(context, own);
+  const whole = source === own.source ? own : await prepareSource(source);
+  const title = !whole.rendered.metadata.title && findTitleInName(file, slug);
 
-  // The renderer warns of each include, and of none that is only shown as code.
-  for (const warning of rendered.warnings) {
-    const line = lines[warning.line - 1] ?? "";
-    const fence =
-      size <= LIMITS.sourceBytes &&
-      (await includeCode(run.tree, page.file, line));
-
-    if (fence) {
-      lines[warning.line - 1] = fence;
-      size += fence.length;
-    } else {
-      warnings.push(warning);
-    }
-  }
-
-  const text = lines.join("\n");
-  const title =
-    !rendered.metadata.title && findTitleInName(page.file, page.slug);
-
-  return { source: title ? setFrontMatter(text, { title }) : text, warnings };
+  return {
+    prepared: title
+      ? await prepareSource(setFrontMatter(source, { title }))
+      : whole,
+    warnings,
+  };
 }
 
 async function findDeadLinks(

@@ -5,6 +5,7 @@ import { LIMITS } from "@/lib/platform/limits";
 import { db } from "@/lib/platform/runtime";
 import { findSlugFault, folderRange } from "@/lib/platform/slug";
 import { storeUpload, uploadTooLarge } from "@/lib/uploads/store-upload";
+import { remember } from "../remember";
 import { listIds } from "./anchors";
 import { indexPages } from "./link-targets";
 import { listAncestors } from "./page-names";
@@ -40,20 +41,6 @@ export function createDestinations(
     loadHeadings: remember((file) => loadHeadings(run, file)),
     hasSlug: remember(async (slug) => planned.has(slug) || isInWiki(slug)),
     uploadImage: remember((file) => uploadImage(run, file)),
-  };
-}
-
-function remember<Value>(
-  load: (key: string) => Promise<Value>,
-): (key: string) => Promise<Value> {
-  const known = new Map<string, Promise<Value>>();
-
-  return (key) => {
-    const value = known.get(key) ?? load(key);
-
-    known.set(key, value);
-
-    return value;
   };
 }
 

@@ -44,7 +44,8 @@ export function findWantedSlug(
   return slug;
 }
 
-function toOwnSlug(file: string, prefix: string): string {
+/** The slug below the prefix, which need not be a valid one. */
+export function toOwnSlug(file: string, prefix = ""): string {
   const pagePath = toPagePath(file);
 
   // The top of the wiki is no article, so there an index keeps its name.

@@ -1,3 +1,4 @@
+import type { SourceWarning } from "@/lib/mdx/types";
 import type { Manifest } from "../export-format";
 import type { FileTree } from "../files/file-tree";
 
@@ -25,4 +26,10 @@ export interface PlacedPage extends Page {
   slug: string;
   /** Null if the article is yet to be created. */
   articleId: string | null;
+}
+
+/** A text after a step of its conversion, and what to tell of that step. */
+export interface Conversion {
+  source: string;
+  warnings: SourceWarning[];
 }

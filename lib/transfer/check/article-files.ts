@@ -5,13 +5,13 @@ import type { RenderedArticle } from "@/lib/mdx/types";
 import { decodeText } from "@/lib/platform/decode-text";
 import { isProblem, messageOf, Problem } from "@/lib/platform/errors";
 import { LIMITS } from "@/lib/platform/limits";
-import { toSlug } from "@/lib/platform/slug";
+import { isIgnoredName, PAGE_EXTENSION } from "../file-names";
 
 export interface ArticleFile {
   /** As it was given, or joined to the folder that was. */
   file: string;
-  /** The address that it would have in a wiki. */
-  slug: string;
+  /** The folder that was given, or that holds the file that was. */
+  folder: string;
   rendered: RenderedArticle;
 }
 
@@ -25,18 +25,16 @@ export interface FileNote {
 
 type FoundFile = Omit<ArticleFile, "rendered">;
 
-const ARTICLE = /\.mdx?$/i;
-
-/** Renders files, and the `.md` and `.mdx` files under folders, as a wiki would. */
+/** Renders files, and the pages under folders, as a wiki would. */
 export async function readArticleFiles(
   paths: string[],
 ): Promise<{ articles: ArticleFile[]; refused: FileNote[] }> {
   const articles: ArticleFile[] = [];
   const refused: FileNote[] = [];
 
-  for (const { file, slug } of await findFiles(paths)) {
+  for (const { file, folder } of await findFiles(paths)) {
     try {
-      articles.push({ file, slug, rendered: await renderFile(file) });
+      articles.push({ file, folder, rendered: await renderFile(file) });
     } catch (error) {
       refused.push({
         file,
@@ -49,7 +47,7 @@ export async function readArticleFiles(
   return { articles, refused };
 }
 
-async function renderFile(file: string): Promise<RenderedArticle> {
+export async function renderFile(file: string): Promise<RenderedArticle> {
   const { text } = decodeText(await readFile(file));
 
   if (Buffer.byteLength(text) > LIMITS.sourceBytes) {
@@ -74,16 +72,11 @@ async function findFiles(paths: string[]): Promise<FoundFile[]> {
         `There is no file or folder at ${given}.`,
       );
     });
-    const root = stats.isDirectory() ? given : path.dirname(given);
-    const files = stats.isDirectory()
-      ? await listFolder(given, new Set())
-      : [given];
+    const folder = stats.isDirectory() ? given : path.dirname(given);
+    const files = stats.isDirectory() ? await listPageFiles(given) : [given];
 
     for (const file of files.filter((file) => !found.has(path.resolve(file)))) {
-      found.set(path.resolve(file), {
-        file,
-        slug: toFileSlug(path.relative(root, file)),
-      });
+      found.set(path.resolve(file), { file, folder });
     }
   }
 
@@ -91,9 +84,9 @@ async function findFiles(paths: string[]): Promise<FoundFile[]> {
 }
 
 /** Links are followed, but no folder is entered twice. */
-async function listFolder(
+export async function listPageFiles(
   folder: string,
-  entered: Set<string>,
+  entered = new Set<string>(),
 ): Promise<string[]> {
   const real = await realpath(folder);
   const files: string[] = [];
@@ -105,7 +98,7 @@ async function listFolder(
   entered.add(real);
 
   for (const name of (await readdir(folder)).sort()) {
-    if (name.startsWith(".") || name === "node_modules") {
+    if (isIgnoredName(name)) {
       continue;
     }
 
@@ -113,17 +106,11 @@ async function listFolder(
     const stats = await stat(entry).catch(() => null);
 
     if (stats?.isDirectory()) {
-      files.push(...(await listFolder(entry, entered)));
-    } else if (ARTICLE.test(name)) {
+      files.push(...(await listPageFiles(entry, entered)));
+    } else if (PAGE_EXTENSION.test(name)) {
       files.push(entry);
     }
   }
 
   return files;
-}
-
-function toFileSlug(relative: string): string {
-  const name = relative.split(path.sep).join("/").replace(ARTICLE, "");
-
-  return toSlug(name.replace(/\/index$/i, ""));
 }
