@@ -11,6 +11,7 @@ import {
   setUpFolders,
   slugsOf,
   statusesOf,
+  warningsOf,
   writeFiles,
 } from "./import-support";
 
@@ -132,7 +133,9 @@ describe("a page that includes another", () => {
       "_part.mdx": "Old",
     });
 
-    await importPath(folder);
+    expect(warningsOf(await importPath(folder))).toEqual([
+      expect.stringContaining("pasted into the pages that include it"),
+    ]);
     expect(statusesOf(await importPath(folder))).not.toContain("updated");
 
     writeFiles(folder, { "_part.mdx": "New" });

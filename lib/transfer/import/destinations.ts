@@ -21,6 +21,8 @@ export interface Destinations {
   hasSlug(slug: string): Promise<boolean>;
   /** Gives the upload's URL. */
   uploadImage(file: string): Promise<string>;
+  /** The files whose text has been pasted into other pages. */
+  pasted: Set<string>;
 }
 
 interface Headings {
@@ -41,6 +43,7 @@ export function createDestinations(
     loadHeadings: remember((file) => loadHeadings(run, file)),
     hasSlug: remember(async (slug) => planned.has(slug) || isInWiki(slug)),
     uploadImage: remember((file) => uploadImage(run, file)),
+    pasted: new Set(),
   };
 }
 

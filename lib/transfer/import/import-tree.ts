@@ -70,6 +70,16 @@ export async function importTree(
     }),
   );
 
+  for (const { file, warnings } of articles) {
+    if (destinations.pasted.has(file)) {
+      warnings.unshift(
+        warnOfFile(
+          "Its text was pasted into the pages that include it. They do not need this article, which can be deleted.",
+        ),
+      );
+    }
+  }
+
   return { articles: articles.sort(byFile), failed: failed.sort(byFile) };
 }
 

@@ -123,7 +123,13 @@ async function loadPartial(
       partials.set(file, await convertPartial(context, file, partials));
     }
 
-    return partials.get(file) ?? null;
+    const text = partials.get(file) ?? null;
+
+    if (text !== null) {
+      context.destinations.pasted.add(file);
+    }
+
+    return text;
   }
 
   return null;
