@@ -103,13 +103,15 @@ await withNewWiki(async (wiki) => {
     const page = findPage(copies);
 
     console.error(`Measuring ${page.file} among ${slugs.length} articles…`);
-    await waitForIndex(api);
 
+    const indexMs = await time(() => waitForIndex(api));
     const subject = await findSubject(wiki, api, page.slug);
 
     // The mixed load goes first, so that every size is measured equally warm.
     columns.set(slugs.length, {
       "Import, ms per page": importMs / (slugs.length - before),
+      "…until searchable, ms per page":
+        (importMs + indexMs) / (slugs.length - before),
       ...(await measureMemory(subject, slugs)),
       ...(await measureReads(subject, values.mediawiki)),
       ...(await measureSaves(subject)),

@@ -6,7 +6,7 @@ import os from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { download } from "../support/client";
-import { CONNECTIONS } from "../support/load";
+import { load } from "../support/load";
 
 const SECONDS = 5;
 const TITLE = "Benchmark";
@@ -84,23 +84,7 @@ function toWikitext(markdown: string): string {
     .replace(/`([^`\n]+)`/g, "<code><nowiki>$1</nowiki></code>");
 }
 
-/** PHP's server closes each connection, which `load` does not expect. */
 async function rate(url: string): Promise<number> {
-  async function countAnswers(seconds: number): Promise<number> {
-    const end = performance.now() + seconds * 1000;
-    let answers = 0;
-
-    await Promise.all(
-      Array.from({ length: CONNECTIONS }, async () => {
-        for (; performance.now() < end; answers++) {
-          await download(url, "gzip");
-        }
-      }),
-    );
-
-    return answers;
-  }
-
   await sleep(1000);
   await download(url, "gzip");
 
@@ -108,9 +92,9 @@ async function rate(url: string): Promise<number> {
     throw new Error("MediaWiki did not answer from its file cache.");
   }
 
-  await countAnswers(2);
+  await load(url, 2);
 
-  return (await countAnswers(SECONDS)) / SECONDS;
+  return (await load(url, SECONDS)) / SECONDS;
 }
 
 async function findFreePort(): Promise<number> {

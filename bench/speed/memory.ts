@@ -6,6 +6,9 @@ import type { Figures, Subject } from "./subject";
 
 const THIRD_MS = 20_000;
 
+// About as many as the page cache holds, so that it is measured full.
+const PAGES_TO_FILL = 3500;
+
 // A prime, so that the reads stride through every folder.
 const STRIDE = 7919;
 
@@ -21,6 +24,10 @@ export async function measureMemory(
       `${wiki.url}/api/v1/${route}?${new URLSearchParams({ q })}`,
       "gzip",
     );
+
+  for (let turn = 0; turn < Math.min(slugs.length, PAGES_TO_FILL); turn++) {
+    await download(wiki.url + articlePath(pick(slugs, turn)), "br");
+  }
 
   const peaks = [0, 0, 0];
   const start = performance.now();
@@ -46,7 +53,9 @@ export async function measureMemory(
   await Promise.all([
     repeat(save),
     repeat(() => download(url, "br")),
-    repeat((turn) => download(wiki.url + articlePath(pick(slugs, turn)), "br")),
+    repeat((turn) =>
+      download(wiki.url + articlePath(pick(slugs, PAGES_TO_FILL + turn)), "br"),
+    ),
     repeat((turn) => ask("search/suggest", pick(KEYSTROKES, turn))),
     repeat((turn) => ask("search", pick(QUESTIONS, turn))),
   ]).finally(() => clearInterval(sampling));
@@ -55,7 +64,7 @@ export async function measureMemory(
 
   return Object.fromEntries(
     peaks.map((peak, third) => [
-      `Peak memory up to second ${((third + 1) * THIRD_MS) / 1000}, MB`,
+      `Peak memory in third ${third + 1} of a busy minute, MB`,
       peak,
     ]),
   );

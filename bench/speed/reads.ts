@@ -20,8 +20,8 @@ export async function measureReads(
     await load(bareUrl, 1);
 
     for (let turn = 0; turn < TURNS; turn++) {
-      answers.bare += (await load(bareUrl, SECONDS)).length;
-      answers.cached += (await load(url, SECONDS)).length;
+      answers.bare += await load(bareUrl, SECONDS);
+      answers.cached += await load(url, SECONDS);
     }
   });
 

@@ -1,3 +1,4 @@
+import { gunzipSync } from "node:zlib";
 import { findOfferedServices } from "@/server/services/data-folder";
 import { download } from "../support/client";
 import { percentile, time } from "../support/timing";
@@ -24,7 +25,15 @@ export async function measureSearches({ wiki }: Subject): Promise<Figures> {
       for (const q of queries) {
         const url = `${wiki.url}/api/v1/search${route}?${new URLSearchParams({ q })}`;
 
-        ours.push(await time(() => download(url, "gzip")));
+        const start = performance.now();
+        const answer = await download(url, "gzip");
+
+        ours.push(performance.now() - start);
+
+        if (gunzipSync(answer).includes('"engine":"postgres"')) {
+          throw new Error(`Postgres answered "${q}" instead of Meilisearch.`);
+        }
+
         direct.push(await time(() => askMeilisearch(q, limit)));
       }
     }

@@ -1,19 +1,19 @@
 import net from "node:net";
 
-export const CONNECTIONS = 8;
+const CONNECTIONS = 8;
 
 /**
- * Asks for one URL over keep-alive connections for a while, and returns each
- * answer's time. Node's own client is slower than the servers that it would
+ * Asks for one URL over keep-alive connections for a while, and returns how
+ * many answers came. Node's own client is slower than the servers that it would
  * measure, so this reads no more of an answer than its status and length.
  */
-export async function load(url: string, seconds: number): Promise<number[]> {
-  const { hostname, port, host, pathname } = new URL(url);
-  const request = `GET ${pathname} HTTP/1.1\r\nHost: ${host}\r\nAccept-Encoding: gzip\r\n\r\n`;
+export async function load(url: string, seconds: number): Promise<number> {
+  const { hostname, port, host, pathname, search } = new URL(url);
+  const request = `GET ${pathname}${search} HTTP/1.1\r\nHost: ${host}\r\nAccept-Encoding: gzip\r\n\r\n`;
   const end = performance.now() + seconds * 1000;
-  const times: number[] = [];
+  let answers = 0;
 
-  const ask = (): Promise<void> =>
+  const connect = (): Promise<void> =>
     new Promise((resolve, reject) => {
       // One buffer for every read spares an allocation for each.
       const buffer = Buffer.alloc(2 ** 16);
@@ -22,16 +22,13 @@ export async function load(url: string, seconds: number): Promise<number[]> {
         { port: Number(port), host: hostname, onread },
         send,
       );
-      let sentAt = 0;
       let missing = 0;
 
       function send(): void {
-        sentAt = performance.now();
-
-        if (sentAt < end) {
+        if (performance.now() < end) {
           socket.write(request);
         } else {
-          socket.end(resolve);
+          socket.end();
         }
       }
 
@@ -41,25 +38,38 @@ export async function load(url: string, seconds: number): Promise<number[]> {
         if (Number.isNaN(missing)) {
           socket.destroy(new Error(`${url} did not answer 200 with a length.`));
         } else if (missing === 0) {
-          times.push(performance.now() - sentAt);
+          answers += 1;
           send();
         }
 
         return true;
       }
 
-      socket.on("error", reject);
+      socket.on("error", reject).on("close", () => {
+        answers += missing === Infinity ? 1 : 0;
+        resolve();
+      });
     });
+
+  async function ask(): Promise<void> {
+    while (performance.now() < end) {
+      await connect();
+    }
+  }
 
   await Promise.all(Array.from({ length: CONNECTIONS }, ask));
 
-  return times;
+  return answers;
 }
 
-/** Of the whole answer that `chunk` begins. */
+/** Of the whole answer that `chunk` begins; endless if it ends with its connection. */
 function readLength(chunk: Buffer): number {
   const headEnd = chunk.indexOf("\r\n\r\n") + 4;
   const head = chunk.toString("latin1", 0, headEnd);
+
+  if (/^HTTP\/1.1 200[^]*connection: close/i.test(head)) {
+    return Infinity;
+  }
 
   return (
     headEnd + Number(/^HTTP\/1.1 200[^]*content-length: (\d+)/i.exec(head)?.[1])
