@@ -20,6 +20,7 @@ const ARTICLES = {
     "Second",
     "Four times, in two carts.\n\n## Playing cards\n\nDeal.",
   ),
+  long: write("Long", `A word: ${"ж".repeat(55)}.`),
   third: write("Third", "Five times, in two carts."),
 };
 
@@ -35,6 +36,10 @@ beforeAll(async () => {
 
 test("a list of links is found, but after the page that it points to", async () => {
   expect(await findSlugs("grey heron")).toEqual(["answer", "signpost"]);
+});
+
+test("a very long word in another script is found", async () => {
+  expect(await findSlugs(`${"ж".repeat(55)} `)).toEqual(["long"]);
 });
 
 test.each([

@@ -77,13 +77,13 @@ export function findSections(nodes: ElementContent[]): {
   };
 }
 
-function startsWithLink({ tagName, children }: Element): boolean {
+function startsWithLink({ properties, children }: Element): boolean {
   const first = children.find(
     (child) => child.type === "element" || child.value.trim() !== "",
   );
 
   return (
-    tagName === "a" || (first?.type === "element" && startsWithLink(first))
+    "href" in properties || (first?.type === "element" && startsWithLink(first))
   );
 }
 

@@ -1,10 +1,18 @@
 import type { MultiSearchResponse, SearchParams } from "meilisearch";
+import { log } from "@/lib/platform/runtime";
 import { FIELD_NAMES, type RecordFields } from "../indexing/records";
 import { noteOutage } from "./meili-client";
 import { decodeValue, toFilter } from "./meili-filter";
 import { decodeFields, encodeTerms } from "./meili-text";
 import { multiSearch } from "./multi-search";
-import type { Counts, Engine, RecordKey, Selection, Tally } from "./types";
+import {
+  EngineFailure,
+  type Counts,
+  type Engine,
+  type RecordKey,
+  type Selection,
+  type Tally,
+} from "./types";
 
 type Answer = Pick<
   MultiSearchResponse<RecordKey & RecordFields>["results"][number],
@@ -48,8 +56,13 @@ export function createMeiliEngine(indexUid: string, stale: string[]): Engine {
 
       return answers ?? queries.map(() => ({ hits: [] }));
     } catch (error) {
-      noteOutage(error);
-      throw error;
+      if (error instanceof EngineFailure) {
+        log().warn({ err: error }, "Meilisearch refused a search");
+      } else {
+        noteOutage(error);
+      }
+
+      throw new EngineFailure("Meilisearch did not answer.", { cause: error });
     }
   }
 

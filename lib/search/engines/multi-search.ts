@@ -4,12 +4,16 @@ import https from "node:https";
 import type { MultiSearchQuery } from "meilisearch";
 import { perProcess } from "@/lib/platform/runtime";
 import { findTimeout, meiliSettings } from "./meili-client";
+import { EngineFailure } from "./types";
 
 // Meilisearch closes a connection that has been idle for 5 s.
 const IDLE_MS = 4000;
 
 // Meilisearch refuses to search a named attribute until some record has had it.
 const EMPTY_INDEX = "invalid_search_attributes_to_search_on";
+
+// A refused query, one too large, or a full queue: the server itself is well.
+const OF_ONE_REQUEST = [400, 413, 429, 503];
 
 const connections = perProcess(
   "search connections",
@@ -32,13 +36,16 @@ export async function multiSearch<Answer>(
   queries: MultiSearchQuery[],
 ): Promise<Answer[] | null> {
   const response = await post(JSON.stringify({ queries }));
+  const status = response.statusCode ?? 0;
   const chunks = (await response.toArray()) as Buffer[];
   const { results, code, message } = JSON.parse(
     Buffer.concat(chunks).toString(),
   ) as { results?: Answer[]; code?: string; message?: string };
 
   if (!results && code !== EMPTY_INDEX) {
-    throw new Error(`Meilisearch answered ${response.statusCode}: ${message}`);
+    const Failure = OF_ONE_REQUEST.includes(status) ? EngineFailure : Error;
+
+    throw new Failure(`Meilisearch answered ${status}: ${message}`);
   }
 
   return results ?? null;

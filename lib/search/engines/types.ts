@@ -59,6 +59,9 @@ export interface Tally {
   checkStatus: Counts;
 }
 
+/** The engine could not answer, though another may. */
+export class EngineFailure extends Error {}
+
 /** Finds and counts. Answers come in the order of the requests. */
 export interface Engine {
   name: EngineName;

@@ -99,6 +99,7 @@ function listPieces({ title, description, sections }: ArticleText): Section[] {
     trail: [],
     text: `${description} ${opening?.text ?? ""}`.trim(),
     code: opening?.code ?? "",
+    isSignpost: opening?.isSignpost && description === "",
   };
 
   return [lead, ...sections.filter(({ id }) => id !== null)].flatMap(

@@ -9,6 +9,12 @@ import { OVERVIEW, type RecordFields } from "./records";
 
 const BATCH_ARTICLES = 400;
 
+// Of source. Its records can be ten times that, and Meilisearch takes 100 MB.
+const BATCH_BYTES = 3_000_000;
+
+// Any write that seemed to fail may have landed, but the list must not grow for ever.
+const MAX_UNSURE_STAMPS = 50;
+
 interface Row {
   articleId: string;
   position: number;
@@ -29,10 +35,20 @@ interface Row {
 export async function sendBatch(state: IndexState): Promise<number> {
   // What Meilisearch has an older text of is missing from results, so goes first.
   const unsent = await db().$queryRaw<{ articleId: string }[]>`
-    SELECT "articleId" FROM search_documents d
-    WHERE NOT "isSent"
-      AND NOT EXISTS (SELECT FROM search_changes c WHERE c."articleId" = d."articleId")
-    ORDER BY "sentRevision" DESC LIMIT ${BATCH_ARTICLES}`;
+    SELECT "articleId" FROM (
+      SELECT "articleId",
+        sum(r.size) OVER (ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS before
+      FROM (
+        SELECT "articleId", revision FROM search_documents d
+        WHERE NOT "isSent"
+          AND NOT EXISTS (SELECT FROM search_changes c WHERE c."articleId" = d."articleId")
+        ORDER BY "sentRevision" DESC LIMIT ${BATCH_ARTICLES}
+      ) d
+      LEFT JOIN LATERAL (
+        SELECT size FROM revisions WHERE "articleId" = d."articleId" AND number = d.revision
+      ) r ON true
+    ) sized
+    WHERE coalesce(before, 0) < ${BATCH_BYTES}`;
 
   const ids = unsent.map(({ articleId }) => articleId);
   const stamps = ids.length > 0 ? await send(state, ids) : state.stamps;
@@ -54,7 +70,12 @@ async function send(state: IndexState, ids: string[]): Promise<string[]> {
   const stamp = randomUUID();
   const documents = (await loadRows(ids)).map((row) => toDocument(row, stamp));
 
-  await saveIndexState({ ...state, stamps: [...state.stamps, stamp] });
+  const [sure = stamp, ...unsure] = state.stamps;
+
+  await saveIndexState({
+    ...state,
+    stamps: [sure, ...unsure.slice(-MAX_UNSURE_STAMPS), stamp],
+  });
 
   // Replacing first and trimming after leaves no moment without the article.
   const tasks = [

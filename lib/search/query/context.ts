@@ -5,7 +5,7 @@ import { perProcess } from "@/lib/platform/runtime";
 import { isMeiliUsable } from "../engines/meili-client";
 import { createMeiliEngine } from "../engines/meilisearch";
 import { postgresEngine } from "../engines/postgres";
-import type { Engine } from "../engines/types";
+import { EngineFailure, type Engine } from "../engines/types";
 import { INDEX_STATE_KEY, parseIndexState } from "../indexing/index-state";
 import { LAYOUT_VERSION } from "../indexing/records";
 import { EVERY_ARTICLE } from "../indexing/vocabulary";
@@ -43,7 +43,7 @@ export async function withSearchContext<Result>(
   try {
     return await work(context);
   } catch (error) {
-    if (context.engine === postgresEngine) {
+    if (!(error instanceof EngineFailure)) {
       throw error;
     }
 

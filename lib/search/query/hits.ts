@@ -1,3 +1,4 @@
+import { setImmediate as yieldToOthers } from "node:timers/promises";
 import { VISIBLE_SQL } from "@/lib/articles/visibility";
 import type { ArticleKind } from "@/lib/mdx/types";
 import { Prisma, type CheckStatus } from "@/lib/platform/generated/client";
@@ -47,10 +48,21 @@ export async function loadHits(
   const marking = toMarking(matches);
   const prefersCode = matches.query.scope === "code";
 
-  return (await loadRows(keys)).map((row) => ({
-    ...toPlace(row, marking),
-    ...toExcerpt(row, marking, prefersCode),
-  }));
+  const hits: Hit[] = [];
+
+  for (const row of await loadRows(keys)) {
+    hits.push({
+      ...toPlace(row, marking),
+      ...toExcerpt(row, marking, prefersCode),
+    });
+
+    // A long list must not hold up the readers of this process.
+    if (hits.length % 25 === 0) {
+      await yieldToOthers();
+    }
+  }
+
+  return hits;
 }
 
 /** Hits without their excerpts, which take most of the time. */

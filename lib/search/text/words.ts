@@ -32,8 +32,9 @@ const NAME = new RegExp(
 const CAMEL_BOUNDARY =
   /(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/u;
 
-// Meilisearch ignores words of more than 250 bytes.
+// Meilisearch ignores words of over 250 bytes, and gets 6 for a letter outside ASCII.
 const TERM_LENGTH = 60;
+const FOREIGN_TERM_LENGTH = 40;
 
 export function findNames(text: string): Name[] {
   return Array.from(text.matchAll(NAME), toName).filter(
@@ -104,8 +105,10 @@ function fold(word: string): string {
 export function joinWords(words: string[]): string {
   const joined = words.join("");
 
-  return joined.length > TERM_LENGTH
-    ? [...joined].slice(0, TERM_LENGTH).join("")
+  const length = /\P{ASCII}/u.test(joined) ? FOREIGN_TERM_LENGTH : TERM_LENGTH;
+
+  return joined.length > length
+    ? [...joined].slice(0, length).join("")
     : joined;
 }
 

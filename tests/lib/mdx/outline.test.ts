@@ -67,6 +67,7 @@ test.each([
   ["More:\n\n1. **[[a|The first page]]**\n\n   - [[b|A part of it]]", true],
   ["- Use [[a|one]]\n- Or [[b|two]]", undefined],
   ["A paragraph that says something of its own.\n\n- [[a|One]]", undefined],
+  ['- <a id="stub"></a>A stub answers calls', undefined],
   ["", undefined],
 ])("a section of %j is a signpost: %s", (body, expected) => {
   const [section] = renderArticle(`## Heading\n\n${body}`).sections;
