@@ -2,20 +2,20 @@
 // article's body is most of its page, so the page cache puts it in afterwards.
 import { perProcess } from "./runtime";
 
-/** Users' text cannot hold it, because there "<" is always escaped. */
+/** Where the body goes. In the rest of a page, users' "<" is always escaped. */
 export const BODY_MARK = "<!--article body-->";
 
 const slots = perProcess("body slots", () => new Map<string, string>());
 
-/** Waits for the page of the request with this nonce, and completes it. */
-export async function completePage(
+/** Waits for the page of the request with this nonce, and takes its body. */
+export async function collectBody(
   nonce: string,
   page: Promise<string>,
-): Promise<string> {
+): Promise<{ shell: string; body: string }> {
   slots().set(nonce, "");
 
   try {
-    return (await page).replace(BODY_MARK, () => slots().get(nonce) ?? "");
+    return { shell: await page, body: slots().get(nonce) ?? "" };
   } finally {
     slots().delete(nonce);
   }

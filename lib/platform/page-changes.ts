@@ -3,7 +3,7 @@ import { config, log, perProcess, type Db } from "./runtime";
 
 const CHANNEL = "greenbar_pages";
 const RETRY_MS = 500;
-const HEARTBEAT_MS = 5_000;
+const HEARTBEAT_MS = 1_000;
 
 export interface PageChangeHandlers {
   /** One article's page changed, or with no slug any page may have. */

@@ -53,6 +53,9 @@ export function openRuntime(config: Config): void {
     connectionTimeoutMillis: 10_000,
     // A new connection costs more than most queries do.
     idleTimeoutMillis: 300_000,
+    // Or a firewall may forget an idle one, and its next query would hang.
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 30_000,
   });
 
   // Without listeners, a connection that the database drops ends the process.

@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { Problem } from "@/lib/platform/errors";
 import { listenToPageChanges } from "@/lib/platform/page-changes";
 import { log } from "@/lib/platform/runtime";
 import { articlePath, findSlugFault } from "@/lib/platform/slug";
@@ -6,6 +7,7 @@ import { packPage } from "./pack-page";
 import { createPageCache } from "./page-cache";
 import { renderAnonymously } from "./render-anonymously";
 import { sendPage } from "./send-page";
+import { sendProblem } from "./send-problem";
 
 const HOME = "/";
 
@@ -57,7 +59,14 @@ export function startCachedPages(
       .then((page) => sendPage(request, response, page))
       .catch((error: unknown) => {
         log().error({ err: error, path }, "A page could not be rendered");
-        response.destroy();
+        sendProblem(
+          response,
+          new Problem(
+            503,
+            "busy",
+            "The page could not be made. Try again in a moment.",
+          ),
+        );
       });
 
     return true;

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { promisify } from "node:util";
 import zlib from "node:zlib";
+import { BODY_MARK } from "@/lib/platform/body-slots";
 
 const brotli = promisify(zlib.brotliCompress);
 const gzip = promisify(zlib.gzip);
@@ -8,7 +9,9 @@ const gzip = promisify(zlib.gzip);
 export interface RenderedPage {
   status: number;
   location: string | undefined;
-  html: string;
+  /** The HTML, with a mark where an article's body goes. */
+  shell: string;
+  body: string;
   /** The random value that marks the page's own scripts. */
   nonce: string;
 }
@@ -32,7 +35,7 @@ export async function packPage(page: RenderedPage): Promise<PackedPage> {
   const blank = "0".repeat(nonce.length);
   const hashes = new Set<string>();
 
-  for (const [, attributes = "", code = ""] of page.html.matchAll(
+  for (const [, attributes = "", code = ""] of page.shell.matchAll(
     /<script\b([^>]*)>(.*?)<\/script>/gs,
   )) {
     if (code && attributes.includes(`nonce="${nonce}"`)) {
@@ -40,7 +43,9 @@ export async function packPage(page: RenderedPage): Promise<PackedPage> {
     }
   }
 
-  const bytes = Buffer.from(page.html.replaceAll(nonce, blank));
+  const bytes = Buffer.from(
+    page.shell.replaceAll(nonce, blank).replace(BODY_MARK, () => page.body),
+  );
 
   // Brotli's higher levels take ten times as long for a few percent.
   const [br, gzipped] = await Promise.all([
@@ -53,9 +58,14 @@ export async function packPage(page: RenderedPage): Promise<PackedPage> {
     location,
     etag: `W/"${digest(bytes).slice(0, 22)}"`,
     scripts: [...hashes].join(" "),
-    br,
-    gzip: gzipped,
+    br: trim(br),
+    gzip: trim(gzipped),
   };
+}
+
+/** zlib answers with a slice of a larger buffer, which the cache would not count. */
+function trim(slice: Buffer): Buffer {
+  return Buffer.from(new Uint8Array(slice).buffer);
 }
 
 function digest(data: string | Buffer): string {

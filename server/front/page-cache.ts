@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
 import type { PackedPage } from "./pack-page";
+import { shareRenders } from "./shared-renders";
 
 const MAX_BYTES = 64 * 2 ** 20;
 
@@ -37,8 +38,13 @@ export function createPageCache(
     maxSize: maxBytes,
     sizeCalculation: ({ page }) => page.br.length + page.gzip.length + 1024,
   });
-  const rendering = new Map<string, Promise<PackedPage>>();
   const standIns = new Map<string, { page: PackedPage; done: Promise<void> }>();
+
+  const renders = shareRenders(render, (key, page) => {
+    if (page.status === 200) {
+      pages.set(key, { page, readAt: 0 });
+    }
+  });
 
   function find(key: string): PackedPage | undefined {
     const entry = pages.get(key);
@@ -48,32 +54,6 @@ export function createPageCache(
     }
 
     return (entry ?? standIns.get(key))?.page;
-  }
-
-  function fill(key: string): Promise<PackedPage> {
-    const running = rendering.get(key);
-
-    if (running) {
-      return running;
-    }
-
-    // A rendering that a change overtook answers those who asked before the
-    // change, but is neither kept nor shared with those who ask after it.
-    const isCurrent = (): boolean => rendering.get(key) === started;
-
-    const started = render(key)
-      .then((page) => {
-        if (isCurrent() && page.status === 200) {
-          pages.set(key, { page, readAt: 0 });
-        }
-
-        return page;
-      })
-      .finally(() => isCurrent() && rendering.delete(key));
-
-    rendering.set(key, started);
-
-    return started;
   }
 
   function outdate(key?: string): void {
@@ -86,14 +66,13 @@ export function createPageCache(
       .filter(({ readAt }) => Date.now() - readAt < IN_DEMAND_MS)
       .slice(0, MAX_STAND_INS - standIns.size);
 
-    for (const store of [pages, rendering]) {
-      if (key === undefined) {
-        store.clear();
-      } else {
-        store.delete(key);
-      }
+    if (key === undefined) {
+      pages.clear();
+    } else {
+      pages.delete(key);
     }
 
+    renders.overtake(key);
     inDemand.forEach(({ key, page }) => standIn(key, page));
   }
 
@@ -101,7 +80,7 @@ export function createPageCache(
     const isStanding = (): boolean => standIns.get(key)?.page === page;
 
     async function replace(): Promise<void> {
-      const { status } = await fill(key);
+      const { status } = await renders.get(key);
       const wasOvertaken = status === 200 && !pages.has(key);
 
       return wasOvertaken && isStanding() ? replace() : undefined;
@@ -121,8 +100,10 @@ export function createPageCache(
   }
 
   function clear(): void {
-    [pages, rendering, standIns].forEach((store) => store.clear());
+    pages.clear();
+    standIns.clear();
+    renders.overtake();
   }
 
-  return { find, fill, outdate, settle, clear };
+  return { find, fill: renders.get, outdate, settle, clear };
 }

@@ -7,9 +7,13 @@ import {
 } from "node:http";
 import { duplexPair } from "node:stream";
 import { text } from "node:stream/consumers";
-import { completePage } from "@/lib/platform/body-slots";
+import { collectBody } from "@/lib/platform/body-slots";
+import { LIMITS } from "@/lib/platform/limits";
 import { NONCE_HEADER } from "@/lib/platform/request-headers";
 import type { RenderedPage } from "./pack-page";
+
+// Every reader of a page waits for its one rendering, which may have to parse the text.
+const DEADLINE_MS = LIMITS.renderMs + 10_000;
 
 type Handler = (request: IncomingMessage, response: ServerResponse) => void;
 
@@ -28,7 +32,12 @@ export async function renderAnonymously(
   far.on("close", () => near.push(null));
 
   try {
-    const client = get({ path, createConnection: () => near });
+    const signal = AbortSignal.timeout(DEADLINE_MS);
+    const client = get({ path, signal, createConnection: () => near });
+
+    // A failure reaches whoever waits for the response or for its text.
+    client.on("error", () => {});
+
     const [request, response] = (await once(
       server,
       "request",
@@ -38,13 +47,13 @@ export async function renderAnonymously(
 
     const nonce = String(request.headers[NONCE_HEADER]);
     const answer = once(client, "response") as Promise<[IncomingMessage]>;
-    const html = await completePage(
+    const parts = await collectBody(
       nonce,
       answer.then(([page]) => text(page)),
     );
     const [{ statusCode = 500, headers }] = await answer;
 
-    return { status: statusCode, location: headers.location, html, nonce };
+    return { status: statusCode, location: headers.location, nonce, ...parts };
   } finally {
     near.destroy();
     far.destroy();

@@ -1,11 +1,19 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { gunzipSync } from "node:zlib";
+import { LRUCache } from "lru-cache";
 import { siteOrigin } from "@/lib/platform/origin";
 import { accepts } from "./accepted-encodings";
 import type { PackedPage } from "./pack-page";
 import { contentSecurityPolicy, securityHeaders } from "./security-headers";
 
 const ENCODINGS = ["br", "gzip"] as const;
+
+/** For the few clients that take no encoding, such as a proxy that edits pages. */
+const unpacked = new LRUCache<string, Buffer, PackedPage>({
+  maxSize: 4 * 2 ** 20,
+  sizeCalculation: (html) => html.length + 1024,
+  memoMethod: (_etag, _stale, { context }) => gunzipSync(context.gzip),
+});
 
 export function sendPage(
   request: IncomingMessage,
@@ -34,7 +42,9 @@ export function sendPage(
   }
 
   const encoding = ENCODINGS.find((each) => accepts(request, each));
-  const body = encoding ? page[encoding] : gunzipSync(page.gzip);
+  const body = encoding
+    ? page[encoding]
+    : unpacked.memo(page.etag, { context: page });
 
   headers["content-type"] = "text/html; charset=utf-8";
   headers["content-length"] = body.length;

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { gzipSync } from "node:zlib";
+import { promisify } from "node:util";
+import { gzip } from "node:zlib";
 import { searchApi } from "@/lib/api/search-api";
 import { REQUEST_ID_HEADER } from "@/lib/platform/request-headers";
 import { log } from "@/lib/platform/runtime";
@@ -35,7 +36,7 @@ async function answer(
 
   const json = Buffer.from(await found.arrayBuffer());
   const isPacked = accepts(request, "gzip");
-  const body = isPacked ? gzipSync(json, { level: 3 }) : json;
+  const body = isPacked ? await promisify(gzip)(json, { level: 3 }) : json;
 
   response.writeHead(found.status, {
     ...securityHeaders(),

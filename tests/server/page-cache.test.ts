@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { setImmediate as turn } from "node:timers/promises";
 import { gunzipSync } from "node:zlib";
 import { jest } from "@jest/globals";
+import { BODY_MARK } from "@/lib/platform/body-slots";
 import { packPage } from "@/server/front/pack-page";
 import { createPageCache } from "@/server/front/page-cache";
 
@@ -54,17 +55,43 @@ it("renders once for simultaneous misses", async () => {
 it.each(["/a", undefined])(
   "neither keeps nor shares a rendering that a change to %s overtook",
   async (key) => {
-    const { cache, renders, store } = setUp();
-    const stale = cache.fill("/a");
+    const { cache, renders } = setUp();
+    const before = cache.fill("/a");
 
     cache.outdate(key);
-    await store("/a", "new");
-    renders[0].finish(page("old"));
-    await stale;
 
+    const after = cache.fill("/a");
+
+    renders[0].finish(page("old"));
+    await turn();
+
+    expect(cache.find("/a")).toBeUndefined();
+
+    renders[1].finish(page("new"));
+
+    expect([(await before).etag, (await after).etag]).toEqual(["old", "new"]);
     expect(cache.find("/a").etag).toBe("new");
   },
 );
+
+it("piles up no renderings under a stream of changes and readers", async () => {
+  const { cache, renders } = setUp();
+
+  for (let change = 0; change < 20; change++) {
+    void cache.fill("/a");
+    cache.outdate();
+  }
+
+  expect(renders).toHaveLength(1);
+
+  renders[0].finish(page("first"));
+  await turn();
+  renders[1].finish(page("last"));
+  await turn();
+
+  expect(renders).toHaveLength(2);
+  expect(cache.find("/a").etag).toBe("last");
+});
 
 it("keeps neither errors nor failures", async () => {
   const { cache, renders } = setUp();
@@ -179,10 +206,21 @@ describe("an outdated page that is in demand", () => {
 });
 
 it("allows only the scripts that bear the nonce, and gives the nonce to nobody", async () => {
-  const html = '<script nonce="secret">own()</script><script>stray()</script>';
-  const packed = await packPage({ status: 200, html, nonce: "secret" });
+  const shell = `${BODY_MARK}<script nonce="secret">own()</script><script>stray()</script>`;
+  const body = '<img alt="<script>">';
+  const packed = await packPage({ status: 200, shell, body, nonce: "secret" });
   const hash = createHash("sha256").update("own()").digest("base64");
 
   expect(packed.scripts).toBe(`'sha256-${hash}'`);
   expect(gunzipSync(packed.gzip).toString()).not.toContain("secret");
+  expect(gunzipSync(packed.gzip).toString()).toContain(body);
+});
+
+it("holds no more memory for a page than it counts", async () => {
+  const { br, gzip } = await packPage({ shell: "Hi", body: "", nonce: "0" });
+
+  expect([br.buffer.byteLength, gzip.buffer.byteLength]).toEqual([
+    br.length,
+    gzip.length,
+  ]);
 });
