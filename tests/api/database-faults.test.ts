@@ -1,6 +1,5 @@
 import { once } from "node:events";
 import { createServer } from "node:net";
-import pg from "pg";
 import { isDatabaseAway } from "@/lib/platform/db-errors";
 import { spend } from "@/lib/platform/rate-limit";
 import { closeRuntime, config, db, openRuntime } from "@/lib/platform/runtime";
