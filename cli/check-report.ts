@@ -1,5 +1,6 @@
 import { diffLines } from "diff";
 import type { FileNote } from "@/lib/transfer/check/article-files";
+import { countOf } from "@/lib/transfer/count-of";
 import type { RunError, RunResult, TestResult } from "@/sandbox/results";
 
 export interface CheckedExample extends RunResult {
@@ -82,11 +83,11 @@ export function formatSummary({
   const okCount = examples.filter((example) => example.ok).length;
   const totals = [
     browser
-      ? `${okCount} of ${count(examples, "example")} ok in ${browser}`
+      ? `${okCount} of ${countOf(examples.length, "example")} ok in ${browser}`
       : "No examples found",
-    warnings.length > 0 && count(warnings, "warning"),
-    deadLinks.length > 0 && count(deadLinks, "dead link"),
-    failed.length > 0 && `${count(failed, "file")} refused`,
+    warnings.length > 0 && countOf(warnings.length, "warning"),
+    deadLinks.length > 0 && countOf(deadLinks.length, "dead link"),
+    failed.length > 0 && `${countOf(failed.length, "file")} refused`,
   ];
 
   return printable(
@@ -151,10 +152,6 @@ function formatNote(
 
 function toFullTitle({ suites, name }: TestResult): string {
   return [...suites, name].join(" ");
-}
-
-function count(items: unknown[], noun: string): string {
-  return `${items.length} ${noun}${items.length === 1 ? "" : "s"}`;
 }
 
 function indent(text: string, width: number): string {

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { countOf } from "@/lib/transfer/count-of";
 import { withWiki } from "./with-wiki";
 
 export function addReindexCommand(program: Command): void {
@@ -22,6 +23,6 @@ async function reindex(): Promise<void> {
   const { articles, hasMeilisearch } = await describeIndex();
 
   console.log(
-    `Indexed ${articles} ${articles === 1 ? "article" : "articles"} in ${hasMeilisearch ? "Meilisearch" : "Postgres"}.`,
+    `Indexed ${countOf(articles, "article")} in ${hasMeilisearch ? "Meilisearch" : "Postgres"}.`,
   );
 }

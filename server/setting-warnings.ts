@@ -1,4 +1,5 @@
 import type { Environment } from "./environment";
+import { askMeilisearch } from "./services/ask-meilisearch";
 
 const FALLBACK = "Postgres answers searches meanwhile.";
 
@@ -18,30 +19,12 @@ export async function warnOfSettings(
 
   if (MEILI_URL && MEILI_URL !== "none") {
     const key = environment.MEILI_MASTER_KEY ?? environment.MEILI_KEY;
-    const status = await askForIndexes(MEILI_URL, key);
+    const status = await askMeilisearch(MEILI_URL, key);
 
     if (status === 401 || status === 403) {
       warn(`Meilisearch refuses the key: check MEILI_MASTER_KEY. ${FALLBACK}`);
     } else if (status !== 200) {
       warn(`Meilisearch does not answer: check MEILI_URL. ${FALLBACK}`);
     }
-  }
-}
-
-async function askForIndexes(
-  url: string,
-  key: string | undefined,
-): Promise<number | null> {
-  try {
-    const response = await fetch(`${url.replace(/\/$/, "")}/indexes?limit=0`, {
-      headers: key ? { authorization: `Bearer ${key}` } : {},
-      signal: AbortSignal.timeout(5_000),
-    });
-
-    await response.arrayBuffer();
-
-    return response.status;
-  } catch {
-    return null;
   }
 }

@@ -1,9 +1,7 @@
 import { createHash, randomUUID } from "node:crypto";
-import fs from "node:fs";
-import path from "node:path";
 import type pg from "pg";
 import { messageOf, Problem } from "@/lib/platform/errors";
-import { packagePath } from "@/lib/platform/paths";
+import { listMigrations, readMigration } from "@/lib/platform/migrations";
 
 // Prisma's own ledger, so that its tools agree about what has been applied.
 const CREATE_LEDGER = `
@@ -25,13 +23,7 @@ const CREATE_LEDGER = `
  * the ledger are one transaction.
  */
 export async function applyPrismaMigrations(client: pg.Client): Promise<void> {
-  const folder = packagePath("prisma", "migrations");
-  const known = fs
-    .readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => entry.isDirectory())
-    .map((entry) => entry.name)
-    .sort();
-
+  const known = listMigrations();
   const applied = await listApplied(client);
   const unknown = applied.find((name) => !known.includes(name));
 
@@ -44,9 +36,7 @@ export async function applyPrismaMigrations(client: pg.Client): Promise<void> {
   }
 
   for (const name of known.filter((name) => !applied.includes(name))) {
-    const file = path.join(folder, name, "migration.sql");
-
-    await apply(client, name, fs.readFileSync(file, "utf8"));
+    await apply(client, name, readMigration(name));
   }
 }
 

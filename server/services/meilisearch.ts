@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { readSecret } from "@/server/secrets";
+import { askMeilisearch } from "./ask-meilisearch";
 import { findMeilisearch } from "./meilisearch-binary";
 import { LOOPBACK, type ServiceContext, supervise } from "./supervise";
 
@@ -43,7 +44,7 @@ export async function startMeilisearch(
         };
       },
 
-      isReady: (port) => isAnswering(toUrl(port), key),
+      isReady: async (port) => (await askMeilisearch(toUrl(port), key)) === 200,
 
       // Another version's folder, or a damaged one. Postgres has the truth.
       async repair() {
@@ -65,19 +66,4 @@ export async function startMeilisearch(
 
 function toUrl(port: number): string {
   return `http://${LOOPBACK}:${port}`;
-}
-
-async function isAnswering(url: string, key: string): Promise<boolean> {
-  try {
-    const response = await fetch(`${url}/version`, {
-      headers: { authorization: `Bearer ${key}` },
-      signal: AbortSignal.timeout(2000),
-    });
-
-    await response.arrayBuffer();
-
-    return response.ok;
-  } catch {
-    return false;
-  }
 }

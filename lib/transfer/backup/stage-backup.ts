@@ -1,8 +1,7 @@
-import fs from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import pg from "pg";
 import { from as copyFrom } from "pg-copy-streams";
-import { packagePath } from "@/lib/platform/paths";
+import { listMigrations, readMigration } from "@/lib/platform/migrations";
 import type { BackupHeader } from "./format";
 import {
   damaged,
@@ -38,7 +37,7 @@ export async function stageBackup(
 
   try {
     const header = await readHeader(lines);
-    const known = await listMigrations();
+    const known = listMigrations();
     const isEarlier = (name: string): boolean =>
       header.migrations.includes(name);
 
@@ -63,25 +62,12 @@ export async function stageBackup(
   }
 }
 
-async function listMigrations(): Promise<string[]> {
-  const entries = await fs.readdir(packagePath("prisma", "migrations"), {
-    withFileTypes: true,
-  });
-
-  return entries
-    .filter((entry) => entry.isDirectory())
-    .map((entry) => entry.name)
-    .sort();
-}
-
 async function runMigrations(
   client: pg.ClientBase,
   names: string[],
 ): Promise<void> {
   for (const name of names) {
-    const file = packagePath("prisma", "migrations", name, "migration.sql");
-
-    await client.query(await fs.readFile(file, "utf8"));
+    await client.query(readMigration(name));
   }
 }
 
