@@ -5,6 +5,7 @@ import {
   findServicePid,
   keepRunning,
   listFamily,
+  whileFrozen,
 } from "@/tests/support/processes";
 import { makeTempFolder, startWiki } from "@/tests/support/wiki-process";
 
@@ -103,6 +104,21 @@ it("answers 503 while Postgres is killed, and keeps each save that it acknowledg
     expect((await fetch(`${wiki.url}/wiki/${acknowledged[0]}`)).status).toBe(
       200,
     ),
+  );
+});
+
+it("says that it is not ready while Postgres is frozen, and then recovers", async () => {
+  const ask = async () => (await fetch(`${wiki.url}/api/v1/ready`)).json();
+
+  await whileFrozen(findServicePid(dataDir, "postgres"), async () =>
+    expect(await ask()).toMatchObject({
+      status: 503,
+      code: "database_unavailable",
+    }),
+  );
+
+  await eventually(async () =>
+    expect(await ask()).toEqual({ status: "ready" }),
   );
 });
 
