@@ -100,18 +100,6 @@ async function measureRestore(wiki: BenchWiki, count: Count): Promise<void> {
   });
 
   report("Rendering and indexing afterwards", catchUpMs / 1000, "s");
-
-  // A mail that is not there: the cost of the queue, and of one small query.
-  const queueMs = await time(async () => {
-    await count(`SELECT count(graphile_worker.add_job('send-mail',
-      json_build_object('mailId', n::text))) FROM generate_series(1, 2000) n`);
-
-    while ((await count("SELECT count(*) FROM graphile_worker.jobs")) > 0) {
-      await sleep(100);
-    }
-  });
-
-  report("Jobs with nothing to do", 2000 / (queueMs / 1000), "a second");
 }
 
 try {
