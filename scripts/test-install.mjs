@@ -56,6 +56,11 @@ async function tryWiki(url) {
   assert.equal((await fetch(url + script)).status, 200);
   assert.equal((await fetch(`${url}/icon.svg`)).status, 200);
 
+  // If it were on, Next's image optimiser would keep its cache in the package.
+  const image = await fetch(`${url}/_next/image?url=/icon.svg&w=64&q=75`);
+
+  assert.equal(image.status, 404);
+
   await waitFor(
     "search",
     `${url}/api/v1/search?q=fake+timrs`,
