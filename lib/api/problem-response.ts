@@ -4,7 +4,7 @@ import { databaseAway, isDatabaseAway } from "@/lib/platform/db-errors";
 import { isProblem, Problem } from "@/lib/platform/errors";
 import { log } from "@/lib/platform/runtime";
 
-export interface ProblemDocument {
+interface ProblemDocument {
   status: number;
   headers: Record<string, string>;
   body: string;
