@@ -8,19 +8,33 @@ import {
   unique,
 } from "./support/test";
 
-// Search results, a run's report and the playground are checked where they are used.
-const PAGES = [
-  "/",
-  "/wiki",
-  "/search/advanced",
-  "/tags",
-  "/tags/timers",
-  "/articles?folder=help",
-  "/changes?tag=timers",
-  "/wanted",
-  "/orphans",
-  "/wiki/controlling-time",
-];
+// Search results, a run's report and the playground are checked where they are
+// used. Plain lists are made of the same parts, so each is checked one way.
+const SETTINGS = [
+  {
+    viewport: PHONE,
+    colorScheme: "dark",
+    paths: [
+      "/",
+      "/search/advanced",
+      "/tags",
+      "/tags/timers",
+      "/changes?tag=timers",
+      "/wanted",
+    ],
+  },
+  {
+    viewport: { width: 1280, height: 800 },
+    colorScheme: "light",
+    paths: [
+      "/",
+      "/wiki",
+      "/articles?folder=help",
+      "/orphans",
+      "/wiki/controlling-time",
+    ],
+  },
+] as const;
 
 const EVERYTHING = `---
 title: Everything
@@ -65,14 +79,11 @@ ${fence("js", SUM)}
 </Sandbox>
 `;
 
-for (const [viewport, colorScheme] of [
-  [PHONE, "dark"],
-  [{ width: 1280, height: 800 }, "light"],
-] as const) {
+for (const { viewport, colorScheme, paths } of SETTINGS) {
   test.describe(`at ${viewport.width} px in ${colorScheme}`, () => {
     test.use({ viewport, colorScheme });
 
-    test("every kind of reader's page is accessible", async ({
+    test("an article with every component, and the reader's other pages, are accessible", async ({
       page,
       publish,
       expectedErrors,
@@ -88,7 +99,7 @@ for (const [viewport, colorScheme] of [
         await expectAccessible(page);
       }
 
-      for (const path of PAGES) {
+      for (const path of paths) {
         await open(page, path);
         await expectAccessible(page);
       }

@@ -1,7 +1,8 @@
 import type { Page } from "@playwright/test";
 import { createAdminClient } from "../support/admin-client";
 import { startWiki } from "../support/wiki-process";
-import { article, button, editor, fence, SUM } from "./support/examples";
+import { button } from "./support/controls";
+import { article, editor, fence, SUM } from "./support/examples";
 import { expect, expectAccessible, PHONE, test } from "./support/test";
 
 const CART = article(

@@ -1,6 +1,7 @@
 import type { Page } from "@playwright/test";
 import { TEMPLATES } from "../../components/example/playground/templates";
-import { button, editor } from "./support/examples";
+import { button } from "./support/controls";
+import { editor } from "./support/examples";
 import { expect, expectAccessible, PHONE, test } from "./support/test";
 
 async function chooseTemplate(page: Page, name: string) {

@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { requireMember } from "@/app/current-actor";
+import { MemberFrame } from "@/components/accounts/member-frame";
 import { SavedList } from "@/components/search/saved/saved-list";
 import { ButtonLink } from "@/components/ui/button";
 import { Page } from "@/components/ui/page";
@@ -8,15 +9,17 @@ import { Page } from "@/components/ui/page";
 export const metadata: Metadata = { title: "Saved searches" };
 
 export default async function SavedSearchesPage(): Promise<ReactNode> {
-  await requireMember("/search/saved");
+  const member = await requireMember("/search/saved");
 
   return (
-    <Page
-      title="Saved searches"
-      lead="Each counts the matches that are new since you last opened it."
-      actions={<ButtonLink href="/search">New search</ButtonLink>}
-    >
-      <SavedList />
-    </Page>
+    <MemberFrame member={member}>
+      <Page
+        title="Saved searches"
+        lead="Each counts the matches that are new since you last opened it."
+        actions={<ButtonLink href="/search">New search</ButtonLink>}
+      >
+        <SavedList />
+      </Page>
+    </MemberFrame>
   );
 }

@@ -1,27 +1,21 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { callApi } from "@/components/api-client";
 import { TextAreaField } from "@/components/ui/field";
-import { Form, type FormValues } from "@/components/ui/form";
+import type { FormValues } from "@/components/ui/form";
+import { SavingForm } from "@/components/ui/saving-form";
 
 export function SynonymForm({ groups }: { groups: string[][] }): ReactNode {
-  const [isSaved, setSaved] = useState(false);
-
   async function save({ synonyms = "" }: FormValues): Promise<void> {
     await callApi("PUT", "/search/synonyms", { groups: readGroups(synonyms) });
-    setSaved(true);
   }
 
   return (
-    <Form
+    <SavingForm
       submitLabel="Save synonyms"
+      confirmation="Saved."
       onSubmit={save}
-      otherActions={
-        <p role="status" className="self-center text-sm text-muted">
-          {isSaved && "Saved."}
-        </p>
-      }
     >
       <TextAreaField
         label="Groups"
@@ -29,10 +23,9 @@ export function SynonymForm({ groups }: { groups: string[][] }): ReactNode {
         rows={10}
         spellCheck={false}
         defaultValue={groups.map((group) => group.join(", ")).join("\n")}
-        onChange={() => setSaved(false)}
         hint="One group a line, with commas: test double, fake, stand-in"
       />
-    </Form>
+    </SavingForm>
   );
 }
 

@@ -8,8 +8,5 @@ export const fence = (info: string, code: string) =>
 export const article = (...parts: string[]) =>
   ["# Examples\n", ...parts].join("\n");
 
-export const button = (page: Page, name: string) =>
-  page.getByRole("button", { name });
-
 export const editor = (page: Page) =>
   page.getByRole("textbox", { name: "Code of" });
