@@ -54,7 +54,7 @@ export function Contents({ outline }: { outline: OutlineEntry[] }): ReactNode {
 /** A long name from code wraps at its dot or bracket, not in mid-word. */
 function allowBreaks(text: string): ReactNode {
   return text
-    .split(/(?=[.(][^\s)]{5})/)
+    .split(/(?=\.\w{5}|(?<=\w)\([^)])/)
     .flatMap((part, index) => (index ? [<wbr key={index} />, part] : part));
 }
 

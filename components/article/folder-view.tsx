@@ -30,7 +30,7 @@ export function FolderView({
       ) : (
         <EmptyState icon={BookOpen} title="No articles yet">
           Write the first one, or bring in your documentation with{" "}
-          <code>greenbar import</code>.
+          <code className="whitespace-nowrap">greenbar import</code>.
         </EmptyState>
       )}
     </>

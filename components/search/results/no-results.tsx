@@ -15,11 +15,7 @@ export function NoResults({ state }: { state: PageState }): ReactNode {
       icon={SearchX}
       title={state.q ? `Nothing matches “${state.q.trim()}”` : "No articles"}
     >
-      <p>
-        {isNarrowed
-          ? "The scope or the filters may be hiding it."
-          : "Try fewer or other words, or a name from the code, such as useFakeTimers."}
-      </p>
+      <p>{advise(state)}</p>
 
       <p className="mt-4 flex flex-wrap justify-center gap-2">
         {isNarrowed && (
@@ -30,9 +26,21 @@ export function NoResults({ state }: { state: PageState }): ReactNode {
             Search the whole wiki
           </ChangeLink>
         )}
-        <ButtonLink href="/articles">Browse all articles</ButtonLink>
-        {!isNarrowed && <ButtonLink href="/new">Write it</ButtonLink>}
+        {(state.q || isNarrowed) && (
+          <ButtonLink href="/articles">Browse all articles</ButtonLink>
+        )}
+        {!isNarrowed && <ButtonLink href="/new">Write an article</ButtonLink>}
       </p>
     </EmptyState>
   );
+}
+
+function advise(state: PageState): string {
+  if (isFiltered(state)) {
+    return "The scope or the filters may be hiding it.";
+  }
+
+  return state.q
+    ? "Try fewer or other words, or a name from the code, such as useFakeTimers."
+    : "There is nothing to search yet.";
 }
