@@ -8,6 +8,7 @@ import { Field } from "@/components/ui/field";
 import { Form, type FormValues } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { SavingForm } from "@/components/ui/saving-form";
+import { TextLink } from "@/components/ui/text-link";
 import { NewPasswordField } from "./new-password-field";
 
 export function ChangePasswordForm(): ReactNode {
@@ -91,8 +92,14 @@ export function ResetPasswordForm(): ReactNode {
   }
 
   return (
-    <Form submitLabel="Set password" isFullWidth onSubmit={reset}>
-      <NewPasswordField />
-    </Form>
+    <>
+      <Form submitLabel="Set password" isFullWidth onSubmit={reset}>
+        <NewPasswordField />
+      </Form>
+
+      <p className="mt-6 text-sm text-muted">
+        Link too old? <TextLink href="/forgot-password">Get a new one</TextLink>
+      </p>
+    </>
   );
 }

@@ -49,26 +49,25 @@ function DraftRow({
   const isOwner = draft.owner.id === member.id;
 
   return (
-    <li className="flex flex-wrap items-center gap-x-3 gap-y-1 py-3">
-      <div className="min-w-0 flex-1 basis-48 wrap-anywhere">
+    <li className="flex items-center gap-3 py-3">
+      <div className="min-w-0 flex-1 wrap-anywhere">
         <a
           href={draftPath(draft.id)}
-          className="font-medium text-ink hover:text-accent"
+          className="mr-2 font-medium text-ink hover:text-accent"
         >
           {title}
         </a>
+        {draft.isShared && (
+          <Badge>
+            <Users aria-hidden /> Shared
+          </Badge>
+        )}
         <p className="text-sm text-muted">
           {draft.article ? `Edit of ${draft.article.slug}` : "New article"}
           {!isOwner && `, started by ${draft.owner.name}`} ·{" "}
           <Time value={draft.updatedAt} withClock />
         </p>
       </div>
-
-      {draft.isShared && (
-        <Badge>
-          <Users aria-hidden /> Shared
-        </Badge>
-      )}
 
       <DiscardButton id={draft.id} title={title} isOwner={isOwner} />
     </li>

@@ -4,7 +4,7 @@ import type { DraftState } from "./draft/draft-state";
 
 /** Where the newest keystroke is. */
 export function DraftStatus({ state }: { state: DraftState }): ReactNode {
-  const { stored, hasUnsent, failure, isStorageBroken, isLive } = state;
+  const { stored, hasUnsent, failure, isKept, isStorageBroken, isLive } = state;
 
   if (!stored && !hasUnsent) {
     return null;
@@ -13,7 +13,7 @@ export function DraftStatus({ state }: { state: DraftState }): ReactNode {
   const sharing = isLive ? " · live" : " · shared, with a delay";
   const [Icon, text] = !hasUnsent
     ? [CloudCheck, `Draft saved${stored?.isShared ? sharing : ""}`]
-    : !failure
+    : !failure || !(isKept || isStorageBroken)
       ? [CloudUpload, "Saving draft…"]
       : [CloudOff, isStorageBroken ? "Not saved" : "Kept in this browser"];
 

@@ -13,7 +13,13 @@ import { ShareDialog } from "./share-dialog";
 
 const LABEL = "sr-only md:not-sr-only";
 
-export function EditorHeader({ editing }: { editing: Editing }): ReactNode {
+export function EditorHeader({
+  editing,
+  onGoTo,
+}: {
+  editing: Editing;
+  onGoTo(line: number): void;
+}): ReactNode {
   const { setup, draft, state, article } = editing;
   const [dialog, setDialog] = useState<"changes" | "share" | "discard">();
   const close = (): void => setDialog(undefined);
@@ -44,7 +50,11 @@ export function EditorHeader({ editing }: { editing: Editing }): ReactNode {
         <DraftStatus state={state} />
       </div>
 
-      <LivePeople awareness={draft.live.awareness} ownId={setup.member.id} />
+      <LivePeople
+        awareness={draft.live.awareness}
+        ownId={setup.member.id}
+        onGoTo={onGoTo}
+      />
 
       {setup.helpPath && (
         <ButtonLink

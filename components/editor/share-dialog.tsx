@@ -55,12 +55,6 @@ export function ShareDialog({
 
       {isOwner && (
         <DialogActions>
-          {stored?.isShared && (
-            <Button variant="danger" onClick={() => run(false)}>
-              Stop sharing
-            </Button>
-          )}
-
           <Button
             variant="primary"
             aria-disabled={isBusy}
@@ -68,6 +62,12 @@ export function ShareDialog({
           >
             {url ? "Done" : "Get invitation link"}
           </Button>
+
+          {stored?.isShared && (
+            <Button variant="danger" onClick={() => run(false)}>
+              Stop sharing
+            </Button>
+          )}
         </DialogActions>
       )}
     </Dialog>

@@ -50,7 +50,7 @@ export function Workspace({
 
   return (
     <>
-      <EditorHeader editing={editing} />
+      <EditorHeader editing={editing} onGoTo={goTo} />
 
       <div aria-live="polite" className="shrink-0">
         <ArticleBanners {...editing} />

@@ -55,7 +55,7 @@ function FreeAddressButton({
     <AskButton
       label="Free address"
       subject={article.slug}
-      title={`Free ${article.slug}`}
+      title={`Free the address ${article.slug}?`}
       submitLabel="Free address"
       onSubmit={move}
     >

@@ -1,6 +1,6 @@
 "use client";
 
-import type { ReactNode } from "react";
+import type { ComponentProps, ReactNode } from "react";
 import { useSession } from "@/components/accounts/use-session";
 import { callApi } from "@/components/api-client";
 import { AskButton } from "@/components/ui/ask-button";
@@ -8,6 +8,7 @@ import { Field } from "@/components/ui/field";
 import type { FormValues } from "@/components/ui/form";
 import { can } from "@/lib/accounts/policy";
 import type { ArticleSummary } from "@/lib/articles/find-articles";
+import { isProblem } from "@/lib/platform/errors";
 import { articlePath } from "@/lib/platform/slug";
 
 export function RevisionActions({
@@ -25,13 +26,19 @@ export function RevisionActions({
   const path = `/articles/${article.id}/revisions/${number}`;
   const subject = `revision ${number}`;
   const isCurrent = number === article.revision;
+  const mayEdit = !isHidden && can(user, "article.edit", article);
 
-  async function restore({ summary }: FormValues): Promise<void> {
+  /** Submits revision `wanted` as an edit of `baseRevision`, merged with what came since. */
+  async function resubmit(
+    wanted: number,
+    baseRevision: number,
+    { summary }: FormValues,
+  ): Promise<void> {
     const { reviewId } = await callApi<{ reviewId?: string }>(
       "POST",
-      `${path}/restore`,
-      { summary, baseRevision: article.revision },
-    );
+      `/articles/${article.id}/revisions/${wanted}/restore`,
+      { summary, baseRevision },
+    ).catch(explainConflict);
 
     location.assign(
       reviewId ? `/review/${reviewId}` : articlePath(article.slug),
@@ -44,26 +51,25 @@ export function RevisionActions({
 
   return (
     <>
-      {!isCurrent && !isHidden && can(user, "article.edit", article) && (
-        <AskButton
+      {mayEdit && number > 1 && (
+        <ResubmitButton
+          {...{ subject, variant }}
+          label="Undo"
+          onSubmit={(values) => resubmit(number - 1, number, values)}
+        >
+          What it changed is taken back in a new revision. Later changes stay.
+        </ResubmitButton>
+      )}
+
+      {mayEdit && !isCurrent && (
+        <ResubmitButton
           {...{ subject, variant }}
           label="Restore"
-          isLeaving
-          title={`Restore ${subject}?`}
-          submitLabel="Restore"
-          onSubmit={restore}
+          onSubmit={(values) => resubmit(number, article.revision, values)}
         >
-          <p className="text-sm leading-6">
-            Its text is saved as a new revision. The later ones stay in the
-            history.
-          </p>
-          <Field
-            label="Summary"
-            name="summary"
-            maxLength={500}
-            defaultValue={`Restore ${subject}`}
-          />
-        </AskButton>
+          Its text is saved as a new revision. The later ones stay in the
+          history.
+        </ResubmitButton>
       )}
 
       {can(user, "revision.hide") && (
@@ -86,4 +92,39 @@ export function RevisionActions({
       )}
     </>
   );
+}
+
+function ResubmitButton({
+  children,
+  ...props
+}: Pick<
+  ComponentProps<typeof AskButton>,
+  "label" | "subject" | "variant" | "onSubmit" | "children"
+>): ReactNode {
+  const name = `${props.label} ${props.subject}`;
+
+  return (
+    <AskButton
+      {...props}
+      title={`${name}?`}
+      submitLabel={props.label}
+      isLeaving
+    >
+      <p>{children}</p>
+      <Field
+        label="Summary"
+        name="summary"
+        maxLength={500}
+        defaultValue={name}
+      />
+    </AskButton>
+  );
+}
+
+function explainConflict(error: unknown): never {
+  throw isProblem(error) && error.code === "edit_conflict"
+    ? new Error(
+        "A later edit changed the same passage. Edit the article by hand.",
+      )
+    : error;
 }

@@ -126,7 +126,7 @@ function Entry({
         </p>
       </div>
 
-      <div className="-ml-3.5 flex md:ml-0 md:min-w-40 md:justify-end">
+      <div className="-ml-3.5 flex md:ml-0 md:min-w-52 md:justify-end">
         <RevisionActions
           article={article}
           number={number}

@@ -18,9 +18,13 @@ export async function packFiles(files: File[]): Promise<File> {
     return first;
   }
 
-  const entries = files
-    .map((input) => ({ input, name: findPath(input) }))
-    .filter(({ name }) => isUseful(name));
+  const all = files.map((input) => ({ input, name: findPath(input) }));
+  const isExport = all.some(({ name }) => name === MANIFEST_FILE);
+
+  // An export's articles count even in folders that are otherwise ignored.
+  const entries = all.filter(
+    ({ name }) => isUseful(name) || (isExport && name.endsWith(".mdx")),
+  );
 
   checkSize(entries.map(({ input }) => input));
 

@@ -58,6 +58,9 @@ test("two people type at once, one goes offline and returns, and both texts are 
     await expectSource(guest, "First. Middle. Last.!");
   });
 
+  await button(page, `Go to ${name}`).click();
+  await expect(sourceOf(page)).toBeFocused();
+
   await test.step("typing offline merges, even after closing the page", async () => {
     const address = guest.url();
 

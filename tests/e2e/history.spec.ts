@@ -1,4 +1,5 @@
 import { button, link } from "./support/controls";
+import { readPublished } from "./support/editor";
 import { activate, openDialog } from "./support/keyboard";
 import {
   expect,
@@ -73,7 +74,7 @@ test("by keyboard, an admin compares revisions, restores one and hides another",
   await expect(page.getByText("Hidden by an admin")).toBeVisible();
   await expect(button(page, "Unhide revision 2")).toBeFocused();
 
-  for (const path of Object.keys({
+  for (const [path, status] of Object.entries({
     [`/history/${slug}`]: 200,
     [`/diff/${slug}?from=2`]: 410,
     [`/blame/${slug}?revision=2`]: 410,
@@ -82,8 +83,44 @@ test("by keyboard, an admin compares revisions, restores one and hides another",
   })) {
     const response = await page.request.get(path);
 
+    expect(response.status(), path).toBe(status);
     expect(await response.text(), path).not.toMatch(/hunter2|Leak/);
   }
+});
+
+test("an editor undoes one edit and keeps a later one, or is told why not", async ({
+  page,
+  admin,
+  publish,
+  expectedErrors,
+}) => {
+  const { id, slug, url } = await publish(TEXT);
+  const dialog = page.getByRole("dialog");
+  let source = TEXT;
+
+  for (const [index, [from, to]] of [
+    ["five", "fifty"],
+    ["Pour", "Stir"],
+    ["Stir", "Sip"],
+  ].entries()) {
+    source = source.replace(from, to);
+    await admin.put(`articles/${id}`, {
+      data: { source, baseRevision: index + 1 },
+    });
+  }
+
+  expectedErrors.push(/409/);
+  await signIn(page, "editor");
+  await page.goto(`/history/${slug}`);
+  await button(page, "Undo revision 3").click();
+  await button(dialog, "Undo").click();
+  await expect(dialog).toContainText("A later edit changed the same passage");
+  await button(dialog, "Cancel").click();
+
+  await button(page, "Undo revision 2").click();
+  await button(dialog, "Undo").click();
+  await expect(page).toHaveURL(url);
+  expect(await readPublished(admin, id)).toBe(TEXT.replace("Pour", "Sip"));
 });
 
 test("an editor renames an article, deletes it, frees its address and restores it", async ({

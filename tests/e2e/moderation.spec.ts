@@ -1,3 +1,4 @@
+import { newCredentials } from "./support/accounts";
 import { button, link } from "./support/controls";
 import { activate, openDialog, typeInto } from "./support/keyboard";
 import {
@@ -8,6 +9,11 @@ import {
   test,
   unique,
 } from "./support/test";
+
+const EDITORS_PAGES = ["/admin/reports", "/admin/deleted"];
+const ADMINS_PAGES = ["people", "audit", "settings", "search", "transfer"].map(
+  (name) => `/admin/${name}`,
+);
 
 test("a reader reports vandalism, and by keyboard an admin blocks its author and rolls it back", async ({
   page,
@@ -97,16 +103,25 @@ test("a reader reports vandalism, and by keyboard an admin blocks its author and
   await expectAccessible(admin);
 });
 
-test("an admin goes from someone's contributions to their role, and finds them by it", async ({
+test("an admin adds a person, and goes from their contributions to their role", async ({
   page,
-  otherPage,
 }) => {
-  const { name, handle } = await signIn(await otherPage(), "contributor");
+  const { name, email } = newCredentials("contributor");
+  const people = page.getByRole("list", { name: "People" });
 
   await page.emulateMedia({ colorScheme: "dark" });
   await page.setViewportSize(PHONE);
   await signIn(page, "admin");
-  await page.goto(`/people/${handle}`);
+  await page.goto(`/admin/people?q=${email}`);
+  await button(page, "Add a person").click();
+  await page.getByLabel("Name", { exact: true }).fill(name);
+  await page.getByLabel("Email", { exact: true }).fill(email);
+  await button(page, "Create account").click();
+  await expect(page.getByLabel("Their link")).toHaveValue(/\/reset-password#./);
+  await button(page, "Done").click();
+  await link(people, name).click();
+  await link(page, "Contributions").click();
+  await expect(link(page, "Manage")).toBeVisible();
   await expectAccessible(page);
   await link(page, "Manage").click();
   await expect(button(page, "Change role")).toBeEnabled();
@@ -114,12 +129,49 @@ test("an admin goes from someone's contributions to their role, and finds them b
   await button(page, "Change role").click();
   await expect(page.getByText("The role is saved.")).toBeVisible();
 
-  await page.goto(`/admin/people?show=editor&q=${handle}`);
-  await expect(page.getByRole("list", { name: "People" })).toContainText(name);
+  await page.goto(`/admin/people?show=editor&q=${email}`);
+  await expect(people).toContainText(name);
   await expectAccessible(page);
 
   await link(page, "Settings").click();
   await button(page, "Save settings").click();
   await expect(page.getByText("The settings are saved.")).toBeVisible();
+  await expectAccessible(page);
+});
+
+test("a page above a member's role answers 403, and says why without script", async ({
+  page,
+  otherPage,
+  expectedErrors,
+}) => {
+  const editor = await otherPage();
+  const { id } = await signIn(page, "contributor");
+  const person = `/admin/people/${id}`;
+
+  async function ask({ request }, path: string) {
+    const response = await request.get(path);
+    const markup = (await response.text()).replace(
+      /<script.*?<\/script>/gs,
+      "",
+    );
+
+    return `${response.status()} ${/This page is for [a-z ]+/.exec(markup)}`;
+  }
+
+  await signIn(editor, "editor");
+
+  for (const path of ["/admin", ...EDITORS_PAGES]) {
+    expect(await ask(page, path), path).toBe(
+      "403 This page is for editors and admins",
+    );
+    expect(await ask(editor, path), path).toBe("200 null");
+  }
+
+  for (const path of [...ADMINS_PAGES, person, `${person}/rollback`]) {
+    expect(await ask(editor, path), path).toBe("403 This page is for admins");
+  }
+
+  expectedErrors.push(/403/);
+  await page.goto("/admin");
   await expectAccessible(page);
 });

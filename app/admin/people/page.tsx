@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { requireMember } from "@/app/current-actor";
 import { readQuery, type QueryProps } from "@/app/route-input";
 import { NotAllowed } from "@/components/moderation/admin/not-allowed";
+import { InviteButton } from "@/components/moderation/people/invite-button";
 import { PeopleList } from "@/components/moderation/people/people-list";
 import { RoleOptions } from "@/components/moderation/people/role-options";
 import { Button } from "@/components/ui/button";
@@ -36,7 +37,7 @@ export default async function PeoplePage(
   );
 
   return (
-    <Page title="People">
+    <Page title="People" actions={<InviteButton />}>
       <form className="mb-6 flex flex-wrap items-end gap-3">
         <Field
           label="Name, handle or email"

@@ -15,6 +15,8 @@ export interface DraftState extends DraftContent {
   stored: StoredDraft | null;
   /** The server lacks some of this browser's changes. */
   hasUnsent: boolean;
+  /** The browser has stored the newest change. */
+  isKept: boolean;
   /** Why the last exchange with the server failed. */
   failure: { status: number; message: string } | null;
   /** The browser refuses to store anything. */

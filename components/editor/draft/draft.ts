@@ -218,6 +218,7 @@ export class Draft {
       stored: this.server.stored,
       hasUnsent: this.changes !== this.confirmed.changes,
       failure: this.failure,
+      isKept: this.keeper.isCurrent,
       isStorageBroken: this.keeper.hasFailed,
       isOrphaned: this.isOrphaned,
       isLive: this.live.isLive,

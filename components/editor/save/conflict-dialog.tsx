@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { Dialog, DialogActions } from "@/components/ui/dialog";
+import { Dialog } from "@/components/ui/dialog";
 import { mergeRegions, type MergeRegion } from "@/lib/articles/merge";
 import { toDraftText } from "@/lib/drafts/document";
 import { ConflictHunk } from "./conflict-hunk";
@@ -47,7 +47,7 @@ export function ConflictDialog({
         stays as it is until you save.
       </p>
 
-      <div className="grid grid-cols-1 gap-4">
+      <div className="grid grid-cols-1 gap-4 **:scroll-mb-20">
         {hunks.map(({ key, hunk, context }, index) => (
           <ConflictHunk
             key={key}
@@ -60,15 +60,16 @@ export function ConflictDialog({
         ))}
       </div>
 
-      <DialogActions>
-        <p role="status" className="mr-auto self-center text-sm text-muted">
-          {open > 0 ? `${open} left to decide` : "All decided"}
-        </p>
-        <Button onClick={onClose}>Back to the draft</Button>
+      {/* In view however many conflicts there are. */}
+      <div className="sticky -bottom-5 mt-4 -mb-5 flex flex-wrap items-center gap-2 border-t bg-page py-3 md:-bottom-6 md:-mb-6">
         <Button variant="primary" disabled={open > 0} onClick={save}>
           Save merged text
         </Button>
-      </DialogActions>
+        <Button onClick={onClose}>Cancel</Button>
+        <p role="status" className="ml-auto text-sm text-muted">
+          {open > 0 ? `${open} left` : "All decided"}
+        </p>
+      </div>
     </Dialog>
   );
 }

@@ -40,13 +40,11 @@ export function AuditList({ entries }: { entries: AuditRecord[] }): ReactNode {
 function Details({ details }: Pick<AuditRecord, "details">): ReactNode {
   const { reviewId, until } = details;
 
-  // Ids are for programs. The old value comes before the new one.
+  // Ids are for programs.
   const facts = Object.entries(details)
     .filter(([name]) => !name.endsWith("Id") && name !== "until")
     .filter(([, value]) => value !== null && value !== "" && value !== false)
-    .sort(
-      ([a], [b]) => Number(b.startsWith("from")) - Number(a.startsWith("from")),
-    );
+    .sort(([a], [b]) => placeOf(a) - placeOf(b));
 
   return (
     <>
@@ -70,6 +68,11 @@ function Details({ details }: Pick<AuditRecord, "details">): ReactNode {
       )}
     </>
   );
+}
+
+/** The old value, the new one, and then the rest. */
+function placeOf(name: string): number {
+  return [/^from/, /^to/, /^/].findIndex((start) => start.test(name));
 }
 
 export function auditPath(filter: Record<string, string>): string {

@@ -1,7 +1,7 @@
 /** What stands between who did it and what it was done to. */
 const PHRASES: Record<string, string> = {
   "article.delete": "deleted",
-  "article.markReviewed": "marked as reviewed",
+  "article.markReviewed": "reviewed",
   "article.protect": "protected",
   "article.rename": "renamed",
   "article.restore": "restored",
@@ -23,6 +23,7 @@ const PHRASES: Record<string, string> = {
   "settings.changeSynonyms": "changed the synonyms",
   "user.block": "blocked",
   "user.changeRole": "changed the role of",
+  "user.invite": "added",
   "user.resetLink": "made a reset link for",
   "user.rollBack": "rolled back the work of",
   "user.unblock": "unblocked",

@@ -38,7 +38,7 @@ export function SettingsForm({
         label="Sign-up"
         name="signUp"
         defaultValue={settings.signUp}
-        hint="While it is closed, accounts are made with “greenbar user add”."
+        hint="While it is closed, an admin adds each account under People."
       >
         <option value="open">Open to anyone</option>
         <option value="closed">Closed</option>

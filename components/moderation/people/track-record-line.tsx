@@ -11,7 +11,7 @@ export async function TrackRecordLine({
 
   return (
     <>
-      Joined <Time value={joinedAt} />.{" "}
+      Joined <Time value={joinedAt} />.<br />
       {approved + rejected === 0
         ? "No proposal decided yet."
         : `Proposals: ${approved} approved, ${rejected} rejected.`}

@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import type { ReactNode } from "react";
 import { PersonLink } from "@/components/article/author-name";
 import { Notice } from "@/components/ui/notice";
@@ -37,7 +38,11 @@ export function ReviewPanel({
   return (
     <aside
       aria-label="Review"
-      className="grid grid-cols-1 gap-4 self-start rounded-xl border p-4 text-sm leading-6 lg:sticky lg:top-20 lg:row-span-2"
+      className={clsx(
+        "grid grid-cols-1 gap-4 self-start rounded-xl border p-4 text-sm leading-6 lg:sticky lg:top-20 lg:row-span-2",
+        // On a phone an author wants the outcome first, and a reviewer the text.
+        isReviewer ? isNew && "max-lg:order-last" : "max-lg:order-first",
+      )}
     >
       <p role="status">
         <StatusBadge status={status} />

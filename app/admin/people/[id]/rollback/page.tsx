@@ -32,7 +32,7 @@ export default async function RollbackPage(props: IdProps): Promise<ReactNode> {
           <TextLink href={`/admin/people/${id}`}>
             <bdi>{user.name}</bdi>
           </TextLink>{" "}
-          wrote.
+          did.
         </>
       }
     >
@@ -40,7 +40,7 @@ export default async function RollbackPage(props: IdProps): Promise<ReactNode> {
         <div className="mb-8 grid gap-3">
           {!user.block && (
             <p className="text-sm leading-6">
-              They are not blocked, and can write it all again.
+              They are not blocked, and can do it all again.
             </p>
           )}
           <BlockControl user={user} />
