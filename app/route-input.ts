@@ -74,6 +74,14 @@ export function readNumber(text: string | undefined): number | undefined {
   return text && /^\d{1,9}$/.test(text) ? Number(text) : undefined;
 }
 
+/** One of a table's keys from a URL; anything else counts as not given. */
+export function readChoice<Key extends string>(
+  text: string | undefined,
+  choices: Record<Key, unknown>,
+): Key | undefined {
+  return text && Object.hasOwn(choices, text) ? (text as Key) : undefined;
+}
+
 /** A percent-encoded part of a page's path. */
 export function readSegment(text: string): string {
   try {

@@ -8,7 +8,7 @@ import { NameForm } from "@/components/accounts/name-form";
 import { OidcError } from "@/components/accounts/oidc-error";
 import { SecuritySections } from "@/components/accounts/security-sections";
 import { TokenList } from "@/components/accounts/token-list";
-import { DraftList } from "@/components/editor/draft-list";
+import { DraftList } from "@/components/drafts/draft-list";
 import { MailSwitch } from "@/components/notifications/mail-switch";
 import { WatchList } from "@/components/notifications/watch-list";
 import { MoreLink } from "@/components/ui/more-link";

@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { requireMember } from "@/app/current-actor";
 import { MemberFrame } from "@/components/accounts/member-frame";
-import { DraftList } from "@/components/editor/draft-list";
+import { DraftList } from "@/components/drafts/draft-list";
 import { ButtonLink } from "@/components/ui/button";
 import { Page } from "@/components/ui/page";
 

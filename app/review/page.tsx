@@ -2,7 +2,7 @@ import { Inbox } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { requireMember } from "@/app/current-actor";
-import { readQuery, type QueryProps } from "@/app/route-input";
+import { readChoice, readQuery, type QueryProps } from "@/app/route-input";
 import { MemberFrame } from "@/components/accounts/member-frame";
 import { AdminFrame } from "@/components/moderation/admin/admin-frame";
 import { ReviewList } from "@/components/moderation/review/review-list";
@@ -22,16 +22,13 @@ const VIEWS = {
   mine: { label: "Yours", status: "all", mine: true },
 } as const;
 
-type View = keyof typeof VIEWS;
-
 export default async function ReviewsPage(
   props: QueryProps,
 ): Promise<ReactNode> {
   const member = await requireMember("/review");
-  const { view: wanted = "", cursor } = await readQuery(props);
+  const { view: wanted, cursor } = await readQuery(props);
   const isReviewer = can(member, "review.decide");
-  const known = Object.hasOwn(VIEWS, wanted) ? (wanted as View) : "waiting";
-  const view = isReviewer ? known : "mine";
+  const view = isReviewer ? (readChoice(wanted, VIEWS) ?? "waiting") : "mine";
 
   const { items, nextCursor } = await listReviews(member, VIEWS[view], {
     limit: 50,
@@ -57,7 +54,10 @@ export default async function ReviewsPage(
           <EmptyState
             icon={Inbox}
             title={view === "waiting" ? "Nothing is waiting" : "No proposals"}
-          />
+          >
+            {!isReviewer &&
+              "Choose Edit on any article. What you save there shows up here."}
+          </EmptyState>
         )}
 
         <MoreLink cursor={nextCursor} query={{ view }}>

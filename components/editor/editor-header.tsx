@@ -1,14 +1,14 @@
 import { CircleHelp, GitCompareArrows, Trash2, UserPlus } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { callApi } from "@/components/api-client";
+import { wordDiscarding } from "@/components/drafts/discard-question";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { FormDialog } from "@/components/ui/form-dialog";
 import { isProblem } from "@/lib/platform/errors";
 import { ChangesDialog } from "./changes-dialog";
-import { wordDiscarding } from "./discard-question";
 import { DraftStatus } from "./draft-status";
 import type { Editing } from "./editing";
-import { LivePeople } from "./people";
+import { LivePeople } from "./live-people";
 import { ShareDialog } from "./share-dialog";
 
 const LABEL = "sr-only md:not-sr-only";

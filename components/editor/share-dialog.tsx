@@ -7,7 +7,7 @@ import { Notice } from "@/components/ui/notice";
 import { useAction } from "@/components/ui/use-action";
 import type { Draft } from "./draft/draft";
 import type { StoredDraft } from "./draft/server-link";
-import { PersonBadge } from "./people";
+import { PersonBadge } from "./person-badge";
 
 export function ShareDialog({
   draft,

@@ -2,7 +2,7 @@ import { Flag } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { requireMember } from "@/app/current-actor";
-import { readQuery, type QueryProps } from "@/app/route-input";
+import { readChoice, readQuery, type QueryProps } from "@/app/route-input";
 import { NotAllowed } from "@/components/moderation/admin/not-allowed";
 import { ReportItem } from "@/components/moderation/admin/report-item";
 import { EmptyState } from "@/components/ui/empty-state";
@@ -20,8 +20,6 @@ const VIEWS = {
   dismissed: { label: "Dismissed" },
 };
 
-type View = keyof typeof VIEWS;
-
 export default async function ReportsPage(
   props: QueryProps,
 ): Promise<ReactNode> {
@@ -31,8 +29,8 @@ export default async function ReportsPage(
     return <NotAllowed member={member} action="report.resolve" />;
   }
 
-  const { view: wanted = "", cursor } = await readQuery(props);
-  const view = Object.hasOwn(VIEWS, wanted) ? (wanted as View) : "open";
+  const { view: wanted, cursor } = await readQuery(props);
+  const view = readChoice(wanted, VIEWS) ?? "open";
   const { items, nextCursor } = await listReports(view, { limit: 50, cursor });
 
   return (

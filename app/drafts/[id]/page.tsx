@@ -2,8 +2,13 @@ import type { Metadata } from "next";
 import { notFound, redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { requireMember } from "@/app/current-actor";
-import { readQuery, type QueryProps } from "@/app/route-input";
-import { JoinForm } from "@/components/editor/join-form";
+import {
+  readId,
+  readQuery,
+  type IdProps,
+  type QueryProps,
+} from "@/app/route-input";
+import { JoinForm } from "@/components/drafts/join-form";
 import { Page } from "@/components/ui/page";
 import { findDraft } from "@/lib/drafts/find-drafts";
 import { findInvitation } from "@/lib/drafts/share-draft";
@@ -12,9 +17,9 @@ import { draftPath, editorPath } from "@/lib/drafts/types";
 export const metadata: Metadata = { title: "Draft" };
 
 export default async function DraftPage(
-  props: QueryProps & { params: Promise<{ id: string }> },
+  props: IdProps & QueryProps,
 ): Promise<ReactNode> {
-  const { id } = await props.params;
+  const id = await readId(props);
   const { invitation = "" } = await readQuery(props);
   const query = invitation && `?${new URLSearchParams({ invitation })}`;
   const member = await requireMember(draftPath(id) + query);

@@ -2,11 +2,9 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { requireMember } from "@/app/current-actor";
 import { orNotFound, readId, type IdProps } from "@/app/route-input";
-import { Byline } from "@/components/moderation/review/byline";
-import {
-  ProposedChanges,
-  ProposedPage,
-} from "@/components/moderation/review/proposed-text";
+import { ProposalByline } from "@/components/moderation/review/proposal-byline";
+import { ProposedChanges } from "@/components/moderation/review/proposed-changes";
+import { ProposedPage } from "@/components/moderation/review/proposed-page";
 import { ReviewPanel } from "@/components/moderation/review/review-panel";
 import { Page } from "@/components/ui/page";
 import { loadReview } from "@/lib/moderation/review/load-review";
@@ -19,7 +17,11 @@ export default async function ReviewPage(props: IdProps): Promise<ReactNode> {
   const review = await orNotFound(loadReview(member, id));
 
   return (
-    <Page width="wide" title={review.title} lead={<Byline review={review} />}>
+    <Page
+      width="wide"
+      title={review.title}
+      lead={<ProposalByline review={review} />}
+    >
       <div className="grid grid-cols-1 gap-x-10 gap-y-12 lg:grid-cols-[minmax(0,1fr)_288px] lg:grid-rows-[auto_1fr]">
         <ProposedChanges review={review} />
         <ReviewPanel review={review} viewer={member} />

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { ReviewSummary } from "@/lib/moderation/review/list-reviews";
-import { Byline } from "./byline";
+import { ProposalByline } from "./proposal-byline";
 import { StatusBadge } from "./status-badge";
 
 export function ReviewList({
@@ -29,7 +29,7 @@ export function ReviewList({
             <p className="mt-0.5 text-sm leading-6">{review.summary}</p>
           )}
           <p className="mt-1 text-[13px] text-muted">
-            <Byline review={review} />
+            <ProposalByline review={review} />
           </p>
         </li>
       ))}

@@ -1,27 +1,10 @@
 import { useEffect, useState, type ReactNode } from "react";
 import type { Awareness } from "y-protocols/awareness";
 import * as Y from "yjs";
-import { colourOf } from "@/lib/drafts/colours";
 import { sourceOf } from "@/lib/drafts/document";
+import { PersonBadge, type Named } from "./person-badge";
 
 const MAX_SHOWN = 4;
-
-interface Named {
-  id: string;
-  name: string;
-}
-
-export function PersonBadge({ person }: { person: Named }): ReactNode {
-  return (
-    <span
-      aria-hidden
-      style={{ backgroundColor: colourOf(person.id), color: "#fff" }}
-      className="grid size-7 shrink-0 place-items-center rounded-full text-xs font-semibold ring-2 ring-page"
-    >
-      {[...person.name][0]?.toUpperCase()}
-    </span>
-  );
-}
 
 /** The others who are in the draft right now. Each leads to their cursor. */
 export function LivePeople({

@@ -2,7 +2,11 @@ import type { ReactNode } from "react";
 import { Time } from "@/components/ui/time";
 import type { ReviewSummary } from "@/lib/moderation/review/list-reviews";
 
-export function Byline({ review }: { review: ReviewSummary }): ReactNode {
+export function ProposalByline({
+  review,
+}: {
+  review: ReviewSummary;
+}): ReactNode {
   const { author, coAuthors, baseRevision, slug, createdAt } = review;
 
   return (

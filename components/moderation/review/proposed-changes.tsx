@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { ArticleBody } from "@/components/article/article-body";
 import { SourceDiff } from "@/components/diff/source-diff";
 import { Notice } from "@/components/ui/notice";
 import { PageSection } from "@/components/ui/page";
@@ -40,26 +39,5 @@ export function ProposedChanges({ review }: { review: Review }): ReactNode {
         <SourceDiff before={before} after={after} />
       )}
     </PageSection>
-  );
-}
-
-export function ProposedPage({ review }: { review: Review }): ReactNode {
-  return (
-    <div>
-      <PageSection
-        title="The page"
-        lead="As readers would see it. Its examples run here, in the sandbox."
-      >
-        {review.warnings.map(({ line, message }, index) => (
-          <Notice key={index} tone="warning" className="mb-3">
-            Line {line}: {message}
-          </Notice>
-        ))}
-
-        <div className="border-t pt-6">
-          <ArticleBody html={review.html} />
-        </div>
-      </PageSection>
-    </div>
   );
 }

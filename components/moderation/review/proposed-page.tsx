@@ -1,0 +1,26 @@
+import type { ReactNode } from "react";
+import { ArticleBody } from "@/components/article/article-body";
+import { Notice } from "@/components/ui/notice";
+import { PageSection } from "@/components/ui/page";
+import type { Review } from "@/lib/moderation/review/load-review";
+
+export function ProposedPage({ review }: { review: Review }): ReactNode {
+  return (
+    <div>
+      <PageSection
+        title="The page"
+        lead="As readers would see it. Its examples run here, in the sandbox."
+      >
+        {review.warnings.map(({ line, message }, index) => (
+          <Notice key={index} tone="warning" className="mb-3">
+            Line {line}: {message}
+          </Notice>
+        ))}
+
+        <div className="border-t pt-6">
+          <ArticleBody html={review.html} />
+        </div>
+      </PageSection>
+    </div>
+  );
+}
