@@ -64,8 +64,8 @@ export function CommentItem({
         isLinked && "shadow-[inset_3px_0_var(--accent)]",
       )}
     >
-      <div className="flex items-center gap-2">
-        <p className="flex min-w-0 flex-1 flex-wrap items-baseline gap-x-2 text-sm leading-6 text-muted wrap-anywhere">
+      <div className="flex items-start gap-2 md:items-center">
+        <p className="flex min-w-0 flex-1 flex-wrap items-baseline gap-x-2 py-1.5 text-sm leading-5 text-muted wrap-anywhere">
           <a
             href={personPath(author.handle)}
             className="font-medium text-ink hover:text-accent"

@@ -50,8 +50,7 @@ export function ThreadView({
                 <Check aria-hidden /> Resolved
               </Badge>
               <span className="min-w-0 flex-1 truncate">
-                by <bdi>{resolvedBy.name}</bdi> · {comments.length}{" "}
-                {comments.length === 1 ? "comment" : "comments"}
+                by <bdi>{resolvedBy.name}</bdi>
               </span>
               <Button
                 variant="quiet"

@@ -27,7 +27,7 @@ export function ShareDialog({
 
   return (
     <Dialog title="Write together" onClose={onClose}>
-      <div className="grid grid-cols-1 gap-4 text-sm leading-6">
+      <div className="grid grid-cols-1 gap-4">
         <p>
           {stored?.isShared
             ? "Anyone who is signed in and has the link can write in this draft, and save it with their own rights."

@@ -28,7 +28,7 @@ export function SignInDialog({
       onSubmit={signIn}
       onClose={onClose}
     >
-      <p className="text-sm leading-6">
+      <p>
         Sign in as {member.name} to carry on. You can also{" "}
         <TextLink href="/sign-in" target="_blank">
           sign in on another tab

@@ -81,7 +81,7 @@ export function RevisionActions({
           isDestructive={!isHidden}
           onSubmit={toggleHidden}
         >
-          <p className="text-sm leading-6">
+          <p>
             {isHidden
               ? "Everyone will be able to read its text and summary."
               : "Nobody will be able to read its text or summary. Other revisions that hold the same words must be hidden too."}

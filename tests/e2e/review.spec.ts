@@ -80,6 +80,7 @@ test("by keyboard, a newcomer signs up, proposes an edit and revises it, and an 
 
   await reviewer.setViewportSize(PHONE);
   await reviewer.reload();
+  await expect(button(panel, "Approve")).toBeEnabled();
   await activate(button(reviewer, "Run"));
   await expect(reviewer.getByText("1 passing")).toBeVisible();
   await expectAccessible(reviewer);

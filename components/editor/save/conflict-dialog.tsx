@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { Dialog } from "@/components/ui/dialog";
+import { Dialog, DialogActions } from "@/components/ui/dialog";
 import { mergeRegions, type MergeRegion } from "@/lib/articles/merge";
 import { toDraftText } from "@/lib/drafts/document";
 import { ConflictHunk } from "./conflict-hunk";
@@ -42,12 +42,13 @@ export function ConflictDialog({
 
   return (
     <Dialog title="Someone else changed the same text" isWide onClose={onClose}>
-      <p className="mb-4 text-sm leading-6">
+      <p className="mb-4">
         Everything else has been merged. Decide each place below; your draft
         stays as it is until you save.
       </p>
 
-      <div className="grid grid-cols-1 gap-4 **:scroll-mb-20">
+      {/* It scrolls by itself, so that the buttons stay in view. */}
+      <div className="grid max-h-[max(12rem,80dvh-13rem)] grid-cols-1 gap-4 overflow-y-auto">
         {hunks.map(({ key, hunk, context }, index) => (
           <ConflictHunk
             key={key}
@@ -60,16 +61,15 @@ export function ConflictDialog({
         ))}
       </div>
 
-      {/* In view however many conflicts there are. */}
-      <div className="sticky -bottom-5 mt-4 -mb-5 flex flex-wrap items-center gap-2 border-t bg-page py-3 md:-bottom-6 md:-mb-6">
+      <DialogActions>
         <Button variant="primary" disabled={open > 0} onClick={save}>
           Save merged text
         </Button>
         <Button onClick={onClose}>Cancel</Button>
-        <p role="status" className="ml-auto text-sm text-muted">
+        <p role="status" className="ml-auto self-center text-muted">
           {open > 0 ? `${open} left` : "All decided"}
         </p>
-      </div>
+      </DialogActions>
     </Dialog>
   );
 }

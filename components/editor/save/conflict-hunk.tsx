@@ -53,7 +53,7 @@ export function ConflictHunk({
         <Version name="Theirs" base={base} text={current} />
       </div>
 
-      <div className="flex flex-wrap gap-1.5 max-sm:*:px-2">
+      <div className="flex flex-wrap gap-1 max-sm:*:px-1.5! sm:gap-2">
         {Object.entries(choices).map(([name, text]) => (
           <Button
             key={name}

@@ -1,7 +1,7 @@
 "use client";
 
 import { CircleCheck } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import { callApi } from "@/components/api-client";
 import { AskButton } from "@/components/ui/ask-button";
 import { EmptyState } from "@/components/ui/empty-state";
@@ -18,11 +18,19 @@ export function RollbackView({
   user: Person;
   preview: Rollback;
 }): ReactNode {
+  const outcome = useRef<HTMLDivElement>(null);
   const [skipped, setSkipped] = useState<string[]>([]);
   const [result, setResult] = useState<Rollback | null>(null);
   const { articles, comments, proposals } = result ?? preview;
   const chosen = articles.filter(({ id }) => !skipped.includes(id));
   const sum = sumUp({ articles: chosen, comments, proposals });
+
+  // The button that had the focus is gone by then.
+  useEffect(() => {
+    if (result) {
+      outcome.current?.focus();
+    }
+  }, [result]);
 
   if (!result && articles.length + comments + proposals === 0) {
     return (
@@ -42,7 +50,7 @@ export function RollbackView({
 
   return (
     <div className="grid grid-cols-1 gap-5">
-      <div role="status">
+      <div ref={outcome} role="status" tabIndex={-1} className="outline-none">
         <Notice tone={result ? "success" : "info"}>
           {result ? "Done" : "If you go ahead"}: {sum}
         </Notice>
