@@ -65,7 +65,7 @@ test("two people type at once, one goes offline and returns, and both texts are 
     const address = guest.url();
 
     await guest.context().setOffline(true);
-    await expect(guest.getByText("The wiki cannot be reached")).toBeVisible();
+    await expect(guest.getByText("You can keep writing.")).toBeVisible();
     await typeAt(guest, "End", " Offline.");
     await expectSource(guest, "First. Middle. Last.! Offline.");
     await typeAt(page, "Home", "Online. ");

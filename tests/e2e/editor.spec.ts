@@ -41,7 +41,7 @@ test("a draft survives a reload, a 503, a second tab and an expired sign-in, and
   ).toBeVisible();
   await page.reload();
   await expectSource(page, "Start. One. Two.");
-  await expect(page.getByText("The wiki cannot be reached")).toBeVisible();
+  await expect(page.getByText("You can keep writing.")).toBeVisible();
 
   await test.step("someone else on this browser gets none of it", async () => {
     const tab = await context.newPage();
