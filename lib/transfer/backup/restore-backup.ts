@@ -4,7 +4,7 @@ import { Problem } from "@/lib/platform/errors";
 import { announcePageChange } from "@/lib/platform/page-changes";
 import { db } from "@/lib/platform/runtime";
 import { withImportLock } from "../import/import-lock";
-import { withOwnConnection } from "../own-connection";
+import { withOwnConnection } from "./own-connection";
 import { CACHE_TABLES, type BackupSummary } from "./format";
 import { STAGE, stageBackup } from "./stage-backup";
 import {

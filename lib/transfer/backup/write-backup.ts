@@ -6,7 +6,7 @@ import type pg from "pg";
 import { to as copyTo } from "pg-copy-streams";
 import { Problem } from "@/lib/platform/errors";
 import { describeSystemError } from "../files/system-error";
-import { withOwnConnection } from "../own-connection";
+import { withOwnConnection } from "./own-connection";
 import {
   CACHE_TABLES,
   END_OF_TABLE,
