@@ -8,6 +8,10 @@ export function isScript(file: ExampleFile): boolean {
   return SCRIPT.test(file.path);
 }
 
+export function isNamedAsTest(file: ExampleFile): boolean {
+  return TEST.test(file.path);
+}
+
 /** The script that starts a demo. */
 export function findMainFile(example: Example): ExampleFile | undefined {
   return example.files.find((file) => MAIN.test(file.path));
@@ -19,7 +23,7 @@ export function findTestFiles(example: Example): ExampleFile[] {
   const scripts = example.files.filter(
     (file) => isScript(file) && file !== main,
   );
-  const named = scripts.filter((file) => TEST.test(file.path));
+  const named = scripts.filter(isNamedAsTest);
 
   return named.length > 0 ? named : scripts.slice(-1);
 }

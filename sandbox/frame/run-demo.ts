@@ -1,5 +1,5 @@
 import type { Example } from "../example";
-import { findMainFile } from "../files";
+import { findMainFile, isNamedAsTest } from "../files";
 import { RUN_LIMITS } from "../limits";
 import type { Theme } from "../protocol";
 import { scanSource } from "../scan-source";
@@ -21,12 +21,15 @@ let errors = 0;
 export async function runDemo(example: Example, theme: Theme): Promise<void> {
   const main = findMainFile(example);
 
+  // Someone who only watches a demo need not download its tests' libraries.
+  const files = example.files.filter((file) => !isNamedAsTest(file));
+
   document.documentElement.style.colorScheme = theme;
   waitForVisitor();
   onUncaught(report);
 
   try {
-    await loadExample(example, scanSource(example), []);
+    await loadExample(example, scanSource({ ...example, files }), []);
     send({ type: "started" });
     limitTaskTime(RUN_LIMITS.demoTaskMs, reportOverdue);
     runInlineScripts();

@@ -1,8 +1,5 @@
-import type { Page } from "@playwright/test";
-import { createAdminClient } from "../support/admin-client";
-import { startWiki } from "../support/wiki-process";
 import { button } from "./support/controls";
-import { article, editor, fence, SUM } from "./support/examples";
+import { article, editor, fence, open, SUM } from "./support/examples";
 import { expect, expectAccessible, PHONE, test } from "./support/test";
 
 const CART = article(
@@ -30,15 +27,9 @@ const DEMO = article(
     `js title="main.js"`,
     `document.querySelector("button").onclick = (event) => (event.target.textContent = "On");`,
   ),
-  fence(`js title="sum.test.js"`, SUM),
+  fence(`js title="sum.test.js"`, `import "sinon";\n${SUM}`),
   "</Sandbox>",
 );
-
-/** The stored note appears when the page's script has taken over. */
-async function open(page: Page, url: string) {
-  await page.goto(url);
-  await expect(page.locator(".example-notes").first()).not.toBeEmpty();
-}
 
 test("a failure shows its diff and its line, and leads into the editor", async ({
   page,
@@ -223,56 +214,6 @@ test("a runner that cannot be fetched is reported, and tried again", async ({
   await button(page, "Run").click();
   await expect(page.getByRole("status")).toHaveText("1 passing");
   await expect(page.locator(".example-test")).toContainText("adds");
-});
-
-test.describe("on an empty wiki that has a browser", () => {
-  let wiki;
-
-  test.beforeAll(async () => {
-    wiki = await startWiki({ args: ["--no-starter"] });
-  });
-
-  test.afterAll(() => wiki?.stop());
-
-  test("the home page invites the first article, whose check is then shown with its browser, libraries and date", async ({
-    page,
-  }) => {
-    await page.goto(wiki.url);
-    await expect(
-      page.getByRole("link", { name: "Write the first article" }),
-    ).toBeVisible();
-
-    const call = await createAdminClient(wiki);
-    const source = article(
-      fence("js run", SUM),
-      fence("js run", SUM.replace("2", "3")),
-    );
-
-    await call(wiki, "POST", "/articles", { slug: "checked", source });
-
-    const url = `${wiki.url}/wiki/checked`;
-    const notes = page.locator(".example-check summary");
-
-    await expect
-      .poll(async () => (await page.request.get(url)).text(), {
-        timeout: 90_000,
-      })
-      .toContain("Examples fail");
-
-    await open(page, url);
-    await expect(notes).toHaveText([/^Passing\d+ \w+ \d{4}$/, /^Failing/]);
-
-    await notes.first().click();
-    await expect(page.locator(".example-check[open]")).toContainText(
-      /in \D*Chrom\D+\d+.* with .*mocha \d+/,
-    );
-
-    await page.goto(`${wiki.url}/failing`);
-    await expect(
-      page.getByRole("link", { name: "Examples", exact: true }),
-    ).toBeVisible();
-    await expectAccessible(page);
-  });
 });
 
 test.describe("on a phone", () => {

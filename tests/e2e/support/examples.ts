@@ -1,4 +1,4 @@
-import type { Page } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 
 export const SUM = `it("adds", () => expect(1 + 1).to.equal(2));`;
 
@@ -10,3 +10,9 @@ export const article = (...parts: string[]) =>
 
 export const editor = (page: Page) =>
   page.getByRole("textbox", { name: "Code of" });
+
+/** The stored note appears when the page's script has taken over. */
+export async function open(page: Page, url: string) {
+  await page.goto(url);
+  await expect(page.locator(".example-notes").first()).not.toBeEmpty();
+}
