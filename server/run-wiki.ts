@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { setFlagsFromString } from "node:v8";
 import { log } from "@/lib/platform/runtime";
 import { sendConsoleToLog } from "./console-to-log";
 import { readEnvironment } from "./environment";
@@ -45,6 +46,9 @@ async function start(
   const listener = await listen(host, port);
 
   cleanup.add(listener.close);
+
+  // On a large machine V8 lets the heap quadruple between collections.
+  setFlagsFromString("--heap-growing-percent=20");
 
   // React and Next read it as they load.
   Object.assign(process.env, { NODE_ENV: dev ? "development" : "production" });

@@ -17,7 +17,10 @@ const workers = perProcess(
       minThreads: 1,
       maxThreads: THREADS,
       idleTimeout: 60_000,
-      resourceLimits: { maxOldGenerationSizeMb: 1024 },
+      resourceLimits: {
+        maxOldGenerationSizeMb: 1024,
+        maxYoungGenerationSizeMb: 16,
+      },
     }),
     // Tasks wait here rather than in the pool, where their time would run.
     inTurn: pLimit(THREADS),

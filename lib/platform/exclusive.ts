@@ -20,10 +20,12 @@ export function runExclusively<Result>(
 
       return await work();
     } finally {
-      await client.query("SELECT pg_advisory_unlock(hashtext($1))", [name]).then(
-        () => client.release(),
-        () => client.release(true),
-      );
+      await client
+        .query("SELECT pg_advisory_unlock(hashtext($1))", [name])
+        .then(
+          () => client.release(),
+          () => client.release(true),
+        );
     }
   });
 }
