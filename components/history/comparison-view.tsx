@@ -3,6 +3,7 @@ import { DiffView } from "@/components/diff/diff-view";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { Field } from "@/components/ui/field";
 import { TextLink } from "@/components/ui/text-link";
+import type { Actor } from "@/lib/accounts/actor";
 import type { Comparison } from "@/lib/articles/compare-revisions";
 import type { ArticleSummary } from "@/lib/articles/find-articles";
 import { diffPath, revisionPath } from "@/lib/articles/paths";
@@ -11,10 +12,12 @@ import { Byline } from "./byline";
 import { RevisionActions } from "./revision-actions";
 
 export function ComparisonView({
+  actor,
   article,
   comparison: { from, to, ...diff },
   newer,
 }: {
+  actor: Actor;
   article: ArticleSummary;
   comparison: Comparison;
   /** The revision after the one compared to. */
@@ -62,8 +65,8 @@ export function ComparisonView({
       </div>
 
       <dl className="grid gap-3 text-sm leading-6 md:grid-cols-2">
-        <End label="From" article={article} revision={from} />
-        <End label="To" article={article} revision={to} />
+        <End label="From" actor={actor} article={article} revision={from} />
+        <End label="To" actor={actor} article={article} revision={to} />
       </dl>
 
       <DiffView diff={diff} />
@@ -73,10 +76,12 @@ export function ComparisonView({
 
 function End({
   label,
+  actor,
   article,
   revision,
 }: {
   label: string;
+  actor: Actor;
   article: ArticleSummary;
   revision: RevisionSummary | null;
 }): ReactNode {
@@ -97,6 +102,7 @@ function End({
       {revision && (
         <dd className="-mb-1.5 -ml-3.5 flex empty:hidden">
           <RevisionActions
+            actor={actor}
             article={article}
             number={revision.revision}
             variant="quiet"

@@ -1,32 +1,33 @@
 "use client";
 
 import type { ComponentProps, ReactNode } from "react";
-import { useSession } from "@/components/accounts/use-session";
 import { callApi } from "@/components/api-client";
 import { AskButton } from "@/components/ui/ask-button";
 import { Field } from "@/components/ui/field";
 import type { FormValues } from "@/components/ui/form";
+import type { Actor } from "@/lib/accounts/actor";
 import { can } from "@/lib/accounts/policy";
 import type { ArticleSummary } from "@/lib/articles/find-articles";
 import { isProblem } from "@/lib/platform/errors";
 import { articlePath } from "@/lib/platform/slug";
 
 export function RevisionActions({
+  actor,
   article,
   number,
   isHidden,
   variant,
 }: {
+  actor: Actor;
   article: ArticleSummary;
   number: number;
   isHidden?: boolean;
   variant?: "quiet";
 }): ReactNode {
-  const user = useSession()?.user ?? null;
   const path = `/articles/${article.id}/revisions/${number}`;
   const subject = `revision ${number}`;
   const isCurrent = number === article.revision;
-  const mayEdit = !isHidden && can(user, "article.edit", article);
+  const mayEdit = !isHidden && can(actor, "article.edit", article);
 
   /** Submits revision `wanted` as an edit of `baseRevision`, merged with what came since. */
   async function resubmit(
@@ -72,7 +73,7 @@ export function RevisionActions({
         </ResubmitButton>
       )}
 
-      {can(user, "revision.hide") && (
+      {can(actor, "revision.hide") && (
         <AskButton
           {...{ subject, variant }}
           title={isHidden ? `Show ${subject} again?` : `Hide ${subject}?`}

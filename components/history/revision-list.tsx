@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { TextLink } from "@/components/ui/text-link";
+import type { Actor } from "@/lib/accounts/actor";
 import type { ArticleSummary } from "@/lib/articles/find-articles";
 import { diffPath, revisionPath, viewPath } from "@/lib/articles/paths";
 import type { RevisionSummary } from "@/lib/articles/revisions";
@@ -12,9 +13,11 @@ import { RevisionActions } from "./revision-actions";
 const FORM = "gb-compare";
 
 export function RevisionList({
+  actor,
   article,
   revisions,
 }: {
+  actor: Actor;
   article: ArticleSummary;
   revisions: RevisionSummary[];
 }): ReactNode {
@@ -48,7 +51,7 @@ export function RevisionList({
                 <Choice name="to" revision={revision} chosen={to} />
               </div>
             )}
-            <Entry article={article} revision={revision} />
+            <Entry actor={actor} article={article} revision={revision} />
           </li>
         ))}
       </ol>
@@ -82,9 +85,11 @@ function Choice({
 }
 
 function Entry({
+  actor,
   article,
   revision,
 }: {
+  actor: Actor;
   article: ArticleSummary;
   revision: RevisionSummary;
 }): ReactNode {
@@ -128,6 +133,7 @@ function Entry({
 
       <div className="-ml-3.5 flex md:ml-0 md:min-w-52 md:justify-end">
         <RevisionActions
+          actor={actor}
           article={article}
           number={number}
           isHidden={hidden}

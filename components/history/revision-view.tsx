@@ -4,6 +4,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { Page } from "@/components/ui/page";
 import { TextLink } from "@/components/ui/text-link";
+import type { Actor } from "@/lib/accounts/actor";
 import type { ArticleSummary } from "@/lib/articles/find-articles";
 import { diffPath, viewPath } from "@/lib/articles/paths";
 import type { RenderedRevision } from "@/lib/articles/read-revision";
@@ -12,9 +13,11 @@ import { Byline } from "./byline";
 import { RevisionActions } from "./revision-actions";
 
 export function RevisionView({
+  actor,
   article,
   revision,
 }: {
+  actor: Actor;
   article: ArticleSummary;
   revision: RenderedRevision;
 }): ReactNode {
@@ -55,7 +58,7 @@ export function RevisionView({
         <ButtonLink href={viewPath(article.slug, "history")}>
           History
         </ButtonLink>
-        <RevisionActions article={article} number={number} />
+        <RevisionActions actor={actor} article={article} number={number} />
       </div>
 
       <ArticleBody html={revision.html} />

@@ -1,6 +1,6 @@
 import { createAdminClient } from "../support/admin-client";
 import { startWiki } from "../support/wiki-process";
-import { article, fence, open, SUM } from "./support/examples";
+import { article, fence, openExamples, SUM } from "./support/examples";
 import { expect, expectAccessible, test } from "./support/test";
 
 test.describe("on an empty wiki that has a browser", () => {
@@ -37,7 +37,7 @@ test.describe("on an empty wiki that has a browser", () => {
       })
       .toContain("Examples fail");
 
-    await open(page, url);
+    await openExamples(page, url);
     await expect(notes).toHaveText([/^Passing\d+ \w+ \d{4}$/, /^Failing/]);
 
     await notes.first().click();

@@ -1,5 +1,5 @@
 import { button } from "./support/controls";
-import { article, editor, fence, open, SUM } from "./support/examples";
+import { article, editor, fence, openExamples, SUM } from "./support/examples";
 import { expect, expectAccessible, PHONE, test } from "./support/test";
 
 const CART = article(
@@ -35,7 +35,7 @@ test("a failure shows its diff and its line, and leads into the editor", async (
   page,
   publish,
 }) => {
-  await open(page, (await publish(CART)).url);
+  await openExamples(page, (await publish(CART)).url);
   await expect(page.getByRole("status")).toHaveText("Meant to be red");
 
   await button(page, "Run").click();
@@ -84,7 +84,7 @@ test("edits can be copied, reset, brought back and taken to the playground", asy
   const edited = SUM.replace("2", "3");
 
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await open(page, (await publish(article(fence("js run", SUM)))).url);
+  await openExamples(page, (await publish(article(fence("js run", SUM)))).url);
 
   const before = await page.locator(".example").boundingBox();
   await button(page, "Edit").click();
@@ -125,7 +125,10 @@ test("results arrive one by one, and Stop keeps those so far", async ({
 }) => {
   const hangs = `${SUM}\nit("hangs", function (done) { this.timeout(0); });`;
 
-  await open(page, (await publish(article(fence("js run", hangs)))).url);
+  await openExamples(
+    page,
+    (await publish(article(fence("js run", hangs)))).url,
+  );
   await button(page, "Run").click();
 
   await expect(page.locator(".example-test")).toContainText("adds");
@@ -184,7 +187,7 @@ test("a demo says that it is loading, and the runner is fetched only when an exa
     await route.continue();
   });
 
-  await open(page, url);
+  await openExamples(page, url);
   await expect(screen).toHaveAttribute("aria-busy", "true");
 
   release();
@@ -204,7 +207,7 @@ test("a runner that cannot be fetched is reported, and tried again", async ({
   const { url } = await publish(article(fence("js run", SUM)));
 
   expectedErrors.push(/ERR_FAILED/);
-  await open(page, url);
+  await openExamples(page, url);
   await page.route("**/_next/**/*.js*", (route) => route.abort());
 
   await button(page, "Run").click();
@@ -227,7 +230,7 @@ test.describe("on a phone", () => {
       .frameLocator(".example-screen iframe")
       .getByRole("button");
 
-    await open(page, (await publish(DEMO)).url);
+    await openExamples(page, (await publish(DEMO)).url);
 
     // The button is there a moment before the script that answers it.
     await expect(async () => {

@@ -48,7 +48,7 @@ test("by keyboard, an admin compares revisions, restores one and hides another",
 
   await expect(removed).toHaveText("five");
   await expect(added).toHaveText("hunter2");
-  expect(await drop()).toBeGreaterThan(0);
+  await expect.poll(drop).toBeGreaterThan(0);
   await activate(page.getByLabel("Unified"), "ArrowRight");
   await expect.poll(drop).toBe(0);
   await expectAccessible(page);

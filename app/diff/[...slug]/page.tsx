@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { currentActor } from "@/app/current-actor";
 import {
   orProblem,
   readArticle,
@@ -36,6 +37,7 @@ export default async function DiffPage(props: SlugProps): Promise<ReactNode> {
         <Notice tone="warning">{comparison.message}</Notice>
       ) : (
         <ComparisonView
+          actor={await currentActor()}
           article={article}
           comparison={comparison}
           newer={newer}

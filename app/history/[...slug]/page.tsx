@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { currentActor } from "@/app/current-actor";
 import {
   readArticle,
   readNumber,
@@ -27,7 +28,11 @@ export default async function HistoryPage(
 
   return (
     <HistoryFrame article={article} current="history">
-      <RevisionList article={article} revisions={items} />
+      <RevisionList
+        actor={await currentActor()}
+        article={article}
+        revisions={items}
+      />
       <MoreLink cursor={nextCursor}>Older revisions</MoreLink>
     </HistoryFrame>
   );

@@ -12,7 +12,7 @@ export const editor = (page: Page) =>
   page.getByRole("textbox", { name: "Code of" });
 
 /** The stored note appears when the page's script has taken over. */
-export async function open(page: Page, url: string) {
+export async function openExamples(page: Page, url: string) {
   await page.goto(url);
   await expect(page.locator(".example-notes").first()).not.toBeEmpty();
 }

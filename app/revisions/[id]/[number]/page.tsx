@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { currentActor } from "@/app/current-actor";
 import { orProblem, readNumber, readSegment } from "@/app/route-input";
 import { RevisionView } from "@/components/history/revision-view";
 import { Notice } from "@/components/ui/notice";
@@ -52,6 +53,10 @@ export default async function RevisionPage(props: Props): Promise<ReactNode> {
       </Notice>
     </Page>
   ) : (
-    <RevisionView article={article} revision={revision} />
+    <RevisionView
+      actor={await currentActor()}
+      article={article}
+      revision={revision}
+    />
   );
 }
