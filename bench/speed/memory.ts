@@ -7,7 +7,7 @@ import type { Figures, Subject } from "./subject";
 const THIRD_MS = 20_000;
 
 // About as many as the page cache holds, so that it is measured full.
-const PAGES_TO_FILL = 3000;
+const PAGES_TO_FILL = 2200;
 
 // A prime, so that the reads stride through every folder.
 const STRIDE = 7919;

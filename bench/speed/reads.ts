@@ -5,19 +5,19 @@ import { rateMediaWiki } from "./mediawiki";
 import { weighPage } from "./page-weight";
 import type { Figures, Subject } from "./subject";
 
-const SECONDS = 2;
-const TURNS = 3;
+const SECONDS = 1;
+const TURNS = 10;
 
 export async function measureReads(
   { url, source }: Subject,
   mediaWikiFolder?: string,
 ): Promise<Figures> {
-  const body = await download(url, "gzip");
   const answers = { bare: 0, cached: 0 };
 
   // Taking turns, both meet the same moods of the machine.
-  await withBareServer(body, async (bareUrl) => {
+  await withBareServer(url, async (bareUrl) => {
     await load(bareUrl, 1);
+    await load(url, 1);
 
     for (let turn = 0; turn < TURNS; turn++) {
       answers.bare += await load(bareUrl, SECONDS);
@@ -38,7 +38,7 @@ export async function measureReads(
       "Cached reads, times MediaWiki's": rate / peer,
     }),
     "HTML, kB with Brotli": (await download(url, "br")).length / 1000,
-    "HTML, kB with gzip": body.length / 1000,
+    "HTML, kB with gzip": (await download(url, "gzip")).length / 1000,
     "Script, kB with gzip": scriptBytes / 1000,
     "Layout shift": layoutShift,
   };

@@ -12,10 +12,10 @@ export async function measureSaves({
 }: Subject): Promise<Figures> {
   const uncached: number[] = [];
 
-  // A page that nobody is reading leaves the cache when it is saved.
+  // A page that nobody has read for a second leaves the cache when it is saved.
   for (let turn = 0; turn < 15; turn++) {
+    await sleep(1100);
     await save();
-    await sleep(1000);
     await waitForIndex(api);
     uncached.push(await time(() => download(url, "br")));
   }
