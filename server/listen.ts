@@ -24,12 +24,14 @@ export interface Listener {
 export async function listen(host: string, port: number): Promise<Listener> {
   const waiting: Parameters<http.RequestListener>[] = [];
   const sockets = new Set<net.Socket>();
-  const answering = new Set<http.ServerResponse>();
+  let answering = 0;
   let handle: http.RequestListener | null = null;
 
+  const noteEnd = (): void => void (answering -= 1);
+
   const server = http.createServer((request, response) => {
-    answering.add(response);
-    response.on("close", () => answering.delete(response));
+    answering += 1;
+    response.on("close", noteEnd);
 
     if (handle) {
       handle(request, response);
@@ -56,7 +58,7 @@ export async function listen(host: string, port: number): Promise<Listener> {
     handle = handler;
 
     for (const [request, response] of waiting.splice(0)) {
-      if (answering.has(response)) {
+      if (!response.closed) {
         handler(request, response);
       }
     }
@@ -68,7 +70,7 @@ export async function listen(host: string, port: number): Promise<Listener> {
     server.close();
     serve(refuse);
 
-    while (answering.size > 0 && Date.now() < deadline) {
+    while (answering > 0 && Date.now() < deadline) {
       await sleep(20);
     }
 

@@ -14,8 +14,8 @@ export async function listTags({
 }: PageRequest): Promise<Page<TagCount>> {
   const rows = await db().$queryRaw<TagCount[]>`
     SELECT tag, count(*)::int AS articles
-    FROM articles a, unnest(a.tags) AS tag
-    WHERE ${VISIBLE_SQL} AND tag > ${cursor}
+    FROM (SELECT unnest(a.tags) AS tag FROM articles a WHERE ${VISIBLE_SQL}) uses
+    WHERE tag > ${cursor}
     GROUP BY tag ORDER BY tag LIMIT ${limit + 1}`;
 
   return toPage(rows, limit, (row) => row.tag);

@@ -40,13 +40,20 @@ export function startCachedPages(
   });
 
   function serve(request: IncomingMessage, response: ServerResponse): boolean {
-    const path = isListening && findSharedPath(request);
+    if (!isListening || !wantsHtml(request)) {
+      return false;
+    }
+
+    // Nearly every address is spelled as its page's key already.
+    const { url = "" } = request;
+    const known = cache.find(url);
+    const path = known ? url : findSharedPath(url);
 
     if (!path) {
       return false;
     }
 
-    const cached = cache.find(path);
+    const cached = known ?? cache.find(path);
 
     if (cached) {
       sendPage(request, response, cached);
@@ -75,17 +82,13 @@ export function startCachedPages(
   return { serve, isListening: () => isListening, stop };
 }
 
-/** The one spelling of a shared page's path; null for any other request. */
-function findSharedPath({
-  method,
-  url = "",
-  headers,
-}: IncomingMessage): string | null {
-  // Next's own navigation requests want its data format, not HTML.
-  if ((method !== "GET" && method !== "HEAD") || "rsc" in headers) {
-    return null;
-  }
+/** Next's own navigation requests want its data format. */
+function wantsHtml({ method, headers }: IncomingMessage): boolean {
+  return (method === "GET" || method === "HEAD") && !("rsc" in headers);
+}
 
+/** The one spelling of a shared page's path; null for any other address. */
+function findSharedPath(url: string): string | null {
   // These pages read nothing from the query string.
   const [path = ""] = url.split("?", 1);
 

@@ -3,7 +3,7 @@ import { LRUCache } from "lru-cache";
 import type { PackedPage } from "./pack-page";
 import { shareRenders } from "./shared-renders";
 
-const MAX_BYTES = 48 * 2 ** 20;
+const MAX_BYTES = 32 * 2 ** 20;
 
 /** A page that was read this recently will be read again before it is rendered. */
 const IN_DEMAND_MS = 1000;
