@@ -20,6 +20,9 @@ describe("Cart", () => {
   "</Sandbox>",
 );
 
+// The demo itself must not fetch this library.
+const DEMO_TEST = `import "sinon";\n${SUM}`;
+
 const DEMO = article(
   `<Sandbox preview="phone">\n`,
   fence(`html title="index.html"`, "<button>Off</button>"),
@@ -27,7 +30,7 @@ const DEMO = article(
     `js title="main.js"`,
     `document.querySelector("button").onclick = (event) => (event.target.textContent = "On");`,
   ),
-  fence(`js title="sum.test.js"`, `import "sinon";\n${SUM}`),
+  fence(`js title="sum.test.js"`, DEMO_TEST),
   "</Sandbox>",
 );
 
@@ -247,7 +250,7 @@ test.describe("on a phone", () => {
     await expect(demo).toHaveText("Off");
 
     await page.getByRole("tab", { name: "index.html" }).press("End");
-    await expect(page.getByRole("tabpanel")).toHaveText(SUM);
+    await expect(page.getByRole("tabpanel")).toHaveText(DEMO_TEST);
   });
 });
 
