@@ -11,7 +11,8 @@ export interface Api {
 
 /** The REST API as a new admin. */
 export function connectAsAdmin(wiki: BenchWiki): Api {
-  const email = "admin@example.com";
+  // A restored wiki has the admin of the one that it came from.
+  const email = `admin-${randomUUID()}@example.com`;
   const flags = ["--name", "Admin", "--role", "admin", "--password-stdin"];
 
   wiki.greenbar(["user", "add", email, ...flags], randomUUID());
