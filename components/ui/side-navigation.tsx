@@ -1,5 +1,6 @@
 "use client";
 
+import { clsx } from "clsx";
 import { usePathname } from "next/navigation";
 import { useEffect, useRef, type ReactNode } from "react";
 
@@ -59,7 +60,11 @@ function Link({
     <a
       href={href}
       aria-current={isCurrent ? "page" : undefined}
-      className="flex h-11 shrink-0 items-center justify-between gap-2 rounded-lg px-3 text-sm hover:bg-hover hover:text-ink aria-[current]:bg-accent-soft aria-[current]:font-medium aria-[current]:text-accent lg:h-9"
+      className={clsx(
+        "flex h-11 shrink-0 items-center justify-between gap-2 rounded-lg px-3 text-sm lg:h-9",
+        "hover:bg-hover hover:text-ink",
+        "aria-[current]:bg-accent-soft aria-[current]:font-medium aria-[current]:text-accent",
+      )}
     >
       {label}
       {count > 0 && (
