@@ -5,7 +5,7 @@ const PASSING_CODES = [
   /^P(1001|1002|1008|1017|2024|2034|2037)$/,
   // Postgres's: a failed connection, a deadlock, too many clients, a shutdown.
   /^(08\d{3}|40001|40P01|53300|57P0[123])$/,
-  /^(ECONNREFUSED|ECONNRESET)$/,
+  /^(ECONNREFUSED|ECONNRESET|ETIMEDOUT)$/,
 ];
 
 // The driver gives only words, and Prisma one code to all faults of a transaction.

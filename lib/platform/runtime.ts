@@ -1,7 +1,8 @@
 import { PrismaPg } from "@prisma/adapter-pg";
-import pg from "pg";
+import type pg from "pg";
 import type { Logger } from "pino";
 import { createLog } from "./create-log";
+import { createPool, type Connections } from "./create-pool";
 import { PrismaClient, type Prisma } from "./generated/client";
 
 export interface Config {
@@ -34,7 +35,7 @@ export type Db = Prisma.TransactionClient;
 interface Runtime {
   config: Config;
   log: Logger;
-  pool: pg.Pool;
+  connections: Connections;
   prisma: PrismaClient;
   shared: Map<string, unknown>;
   closers: (() => unknown)[];
@@ -47,23 +48,10 @@ const holder = globalThis as { [RUNTIME]?: Runtime };
 
 export function openRuntime(config: Config): void {
   const log = createLog(config.logLevel);
-  const pool = new pg.Pool({
-    connectionString: config.databaseUrl,
-    max: 16,
-    connectionTimeoutMillis: 10_000,
-    // A new connection costs more than most queries do.
-    idleTimeoutMillis: 300_000,
-    // Or a firewall may forget an idle one, and its next query would hang.
-    keepAlive: true,
-    keepAliveInitialDelayMillis: 30_000,
-  });
-
-  // Without listeners, a connection that the database drops ends the process.
-  pool.on("error", (error) => log.debug({ err: error }, "Connection lost"));
-  pool.on("connect", (client) => client.on("error", () => {}));
+  const connections = createPool(config.databaseUrl, log);
 
   const prisma = new PrismaClient({
-    adapter: new PrismaPg(pool),
+    adapter: new PrismaPg(connections.pool),
     // A merged save renders while it holds the article's lock.
     transactionOptions: { maxWait: 10_000, timeout: 60_000 },
   });
@@ -71,7 +59,7 @@ export function openRuntime(config: Config): void {
   holder[RUNTIME] = {
     config,
     log,
-    pool,
+    connections,
     prisma,
     shared: new Map(),
     closers: [],
@@ -90,8 +78,13 @@ export async function closeRuntime(): Promise<void> {
   }
 
   await open.prisma.$disconnect();
-  await open.pool.end();
+  await open.connections.close();
   delete holder[RUNTIME];
+}
+
+/** Ends the queries under way, for which `closeRuntime` would wait. */
+export function abandonQueries(): void {
+  holder[RUNTIME]?.connections.cut(new Error("The query was abandoned"));
 }
 
 function runtime(): Runtime {
@@ -107,7 +100,7 @@ function runtime(): Runtime {
 export const config = (): Config => runtime().config;
 export const log = (): Logger => runtime().log;
 export const db = (): PrismaClient => runtime().prisma;
-export const pool = (): pg.Pool => runtime().pool;
+export const pool = (): pg.Pool => runtime().connections.pool;
 
 /** Returns a getter for a value made once per process, on first use. */
 export function perProcess<T>(

@@ -1,5 +1,7 @@
 import fs from "node:fs";
+import { findOfferedServices } from "@/server/services/data-folder";
 import { createAdminClient } from "@/tests/support/admin-client";
+import { holdLock } from "@/tests/support/hold-lock";
 import {
   eventually,
   findServicePid,
@@ -107,19 +109,28 @@ it("answers 503 while Postgres is killed, and keeps each save that it acknowledg
   );
 });
 
-it("says that it is not ready while Postgres is frozen, and then recovers", async () => {
+it("fails a query under way and says that it is not ready while Postgres is frozen, and then recovers", async () => {
   const ask = async () => (await fetch(`${wiki.url}/api/v1/ready`)).json();
+  const { databaseUrl } = findOfferedServices(dataDir);
 
-  await whileFrozen(findServicePid(dataDir, "postgres"), async () =>
-    expect(await ask()).toMatchObject({
-      status: 503,
-      code: "database_unavailable",
-    }),
-  );
+  // It keeps a save inside its transaction until the freeze.
+  const lock = await holdLock(databaseUrl, "LOCK redirects");
+  const save = () =>
+    call(wiki, "POST", "/articles", { slug: "frozen", source: "Ice." });
+  const saving = save();
+
+  await lock.untilSomeoneWaits();
+  await whileFrozen(findServicePid(dataDir, "postgres"), async () => {
+    const away = { status: 503, code: "database_unavailable" };
+
+    expect(await ask()).toMatchObject(away);
+    expect((await saving).body).toMatchObject(away);
+  }).finally(lock.release);
 
   await eventually(async () =>
     expect(await ask()).toEqual({ status: "ready" }),
   );
+  expect((await save()).status).toBe(201);
 });
 
 it("keeps each save that it acknowledged before it was killed itself, and leaves no child behind", async () => {

@@ -63,7 +63,7 @@ export async function startServices({ search }: { search: boolean }) {
 
     await giveUpDurability(addresses.databaseUrl);
 
-    return { ...addresses, stop: cleanup.run };
+    return { ...addresses, dataDir, stop: cleanup.run };
   } catch (error) {
     await cleanup.run();
     throw error;
