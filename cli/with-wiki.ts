@@ -16,6 +16,7 @@ export async function withWiki(
   { search = false }: { search?: boolean } = {},
 ): Promise<void> {
   const { readEnvironment } = await import("@/server/environment");
+  const { abandonQueries } = await import("@/lib/platform/runtime");
   const { openWiki } = await import("@/server/open-wiki");
 
   const signal = listenForStop();
@@ -36,9 +37,13 @@ export async function withWiki(
     await Promise.race([work(), stopped]);
     signal.throwIfAborted();
   } catch (error) {
-    throw signal.aborted
-      ? new Problem(503, "interrupted", "The command was interrupted.")
-      : explain(error);
+    if (!signal.aborted) {
+      throw explain(error);
+    }
+
+    abandonQueries();
+
+    throw new Problem(503, "interrupted", "The command was interrupted.");
   } finally {
     await cleanup.run();
   }
