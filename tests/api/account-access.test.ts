@@ -1,11 +1,17 @@
-import { randomUUID } from "node:crypto";
 import { createResetLink } from "@/lib/accounts/password-reset";
 import { config, db } from "@/lib/platform/runtime";
 import { actAs, setUpWiki, visitor } from "../support/api";
 import { setUpMailServer } from "../support/mail-server";
+import {
+  ada,
+  email,
+  id,
+  password,
+  setUpAda,
+  signIn,
+  userOf,
+} from "./account-support";
 import { runTwice } from "./notification-support";
-
-const password = "the first password";
 
 const mail = setUpMailServer();
 
@@ -15,20 +21,8 @@ setUpWiki({
     mail: mail.config(),
   }),
 });
+setUpAda();
 
-let ada, email, id;
-
-beforeEach(async () => {
-  ada = visitor();
-  email = `${randomUUID()}@example.com`;
-  ({ id } = (
-    await ada.post("/users").send({ name: "Ada", email, password })
-  ).body.user);
-});
-
-const userOf = async (client) => (await client.get("/session")).body.user;
-const signIn = (password, client = visitor()) =>
-  client.post("/session").send({ email, password });
 const confirm = (token) =>
   visitor()
     .post("/password-resets/confirm")

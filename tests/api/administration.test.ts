@@ -2,6 +2,7 @@ import { blockUser } from "@/lib/moderation/manage-users";
 import { addJob } from "@/lib/platform/jobs";
 import { db } from "@/lib/platform/runtime";
 import { actAs, setUpWiki, visitor } from "../support/api";
+import { admin, setUpPeople } from "../support/people";
 import {
   listActions,
   listIds,
@@ -12,12 +13,7 @@ import {
 } from "./moderation-support";
 
 setUpWiki();
-
-let admin;
-
-beforeAll(async () => {
-  admin = await actAs("admin");
-});
+setUpPeople("admin");
 
 describe("administration", () => {
   it("finds people by part of a name or address, taken literally", async () => {

@@ -1,13 +1,9 @@
 import { db } from "@/lib/platform/runtime";
-import { actAs, publish, setUpWiki, visitor } from "../support/api";
+import { publish, setUpWiki, visitor } from "../support/api";
+import { editor, setUpPeople } from "../support/people";
 
 setUpWiki();
-
-let editor;
-
-beforeAll(async () => {
-  editor = await actAs("editor");
-});
+setUpPeople("editor");
 
 const read = async (id) => (await visitor().get(`/articles/${id}`)).body;
 

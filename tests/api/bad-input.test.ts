@@ -1,14 +1,10 @@
 import { LIMITS } from "@/lib/platform/limits";
 import { db } from "@/lib/platform/runtime";
 import { actAs, setUpWiki, visitor } from "../support/api";
+import { editor, setUpPeople } from "../support/people";
 
 setUpWiki();
-
-let editor;
-
-beforeAll(async () => {
-  editor = await actAs("editor");
-});
+setUpPeople("editor");
 
 const post = () => editor.post("/articles");
 

@@ -1,16 +1,10 @@
 import { db } from "@/lib/platform/runtime";
-import { actAs, setUpWiki } from "../support/api";
+import { setUpWiki } from "../support/api";
+import { admin, contributor, editor, setUpPeople } from "../support/people";
 import { audited, feed, get, save, write } from "./history-support";
 
 setUpWiki();
-
-let admin, editor, contributor;
-
-beforeAll(async () => {
-  admin = await actAs("admin");
-  editor = await actAs("editor");
-  contributor = await actAs("contributor");
-});
+setUpPeople("admin", "editor", "contributor");
 
 describe("hiding a revision", () => {
   const hide = (id, number, verb = "hide") =>

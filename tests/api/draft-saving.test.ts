@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { listCoAuthors } from "@/lib/drafts/publish-draft";
-import { actAs, publish, setUpWiki } from "../support/api";
+import { actAs } from "../support/api";
 import {
   invite,
   joinDraft,
@@ -8,20 +8,16 @@ import {
   readDraft,
   startDraft,
 } from "./draft-support";
+import {
+  admin,
+  editor,
+  newArticle,
+  setUpDrafting,
+  TEXT,
+  writer,
+} from "./drafting-support";
 
-setUpWiki();
-
-const TEXT = "# Title\n\nOne.\n\nTwo.\n\nThree.\n";
-
-let editor, writer, admin;
-
-beforeAll(async () => {
-  editor = await actAs("editor");
-  writer = await actAs("contributor");
-  admin = await actAs("admin");
-});
-
-const newArticle = () => publish(editor, randomUUID(), TEXT);
+setUpDrafting();
 
 function save(client, article, source, draftId, baseRevision = 1) {
   return client

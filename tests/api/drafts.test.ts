@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { findDraftToResume } from "@/lib/drafts/resume-draft";
 import { DRAFT_BYTES } from "@/lib/drafts/types";
 import { db } from "@/lib/platform/runtime";
-import { actAs, publish, setUpWiki } from "../support/api";
+import { actAs } from "../support/api";
 import {
   invite,
   joinDraft,
@@ -11,20 +11,16 @@ import {
   readDraft,
   startDraft,
 } from "./draft-support";
+import {
+  admin,
+  editor,
+  newArticle,
+  setUpDrafting,
+  TEXT,
+  writer,
+} from "./drafting-support";
 
-setUpWiki();
-
-const TEXT = "# Title\n\nOne.\n\nTwo.\n\nThree.\n";
-
-let editor, writer, admin;
-
-beforeAll(async () => {
-  editor = await actAs("editor");
-  writer = await actAs("contributor");
-  admin = await actAs("admin");
-});
-
-const newArticle = () => publish(editor, randomUUID(), TEXT);
+setUpDrafting();
 
 describe("a private draft", () => {
   it("is listed for its owner under its title, and hidden even from an admin", async () => {

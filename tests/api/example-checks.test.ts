@@ -2,15 +2,11 @@ import { queueOutdatedChecks } from "@/lib/examples/check-job";
 import { loadChecks, storeChecks } from "@/lib/examples/stored-checks";
 import { addJob } from "@/lib/platform/jobs";
 import { db } from "@/lib/platform/runtime";
-import { actAs, eventually, publish, setUpWiki } from "../support/api";
+import { eventually, publish, setUpWiki } from "../support/api";
+import { editor, setUpPeople } from "../support/people";
 
 setUpWiki({ worker: true });
-
-let editor;
-
-beforeAll(async () => {
-  editor = await actAs("editor");
-});
+setUpPeople("editor");
 
 const example = (sum, flag = "") =>
   `\`\`\`js run ${flag}\nit("adds", () => expect(1 + 1).to.equal(${sum}));\n\`\`\`\n`;

@@ -3,17 +3,11 @@ import { prepareSource } from "@/lib/articles/prepare-source";
 import { publishRevision } from "@/lib/articles/publish-revision";
 import { db } from "@/lib/platform/runtime";
 import { actAs, publish, setUpWiki } from "../support/api";
+import { admin, contributor, editor, setUpPeople } from "../support/people";
 import { feed, get, save, write } from "./history-support";
 
 setUpWiki();
-
-let admin, editor, contributor;
-
-beforeAll(async () => {
-  admin = await actAs("admin");
-  editor = await actAs("editor");
-  contributor = await actAs("contributor");
-});
+setUpPeople("admin", "editor", "contributor");
 
 describe("revisions", () => {
   it("can each be read as they were", async () => {

@@ -1,6 +1,7 @@
 import { createToken } from "@/lib/accounts/tokens";
 import { db } from "@/lib/platform/runtime";
 import { actAs, setUpWiki, visitor } from "../support/api";
+import { admin, setUpPeople } from "../support/people";
 import {
   addComment,
   listActions,
@@ -12,12 +13,7 @@ import {
 } from "./moderation-support";
 
 setUpWiki();
-
-let admin;
-
-beforeAll(async () => {
-  admin = await actAs("admin");
-});
+setUpPeople("admin");
 
 describe("reports", () => {
   const report = (client, type, id) =>

@@ -1,29 +1,22 @@
-import { randomUUID } from "node:crypto";
 import { createResetLink } from "@/lib/accounts/password-reset";
 import { db } from "@/lib/platform/runtime";
 import { actAs, setUpWiki, visitor } from "../support/api";
 import { setUpOidcProvider } from "../support/oidc-provider";
+import {
+  ada,
+  id,
+  login,
+  password,
+  setUpAda,
+  signIn,
+  userOf,
+} from "./account-support";
 
 const SITE = "http://wiki.example";
-const password = "the first password";
-const provider = setUpOidcProvider(`${SITE}/api/v1/oidc/callback`);
+const provider = setUpOidcProvider(SITE);
 
 setUpWiki({ config: () => ({ publicUrl: SITE, oidc: provider.config() }) });
-
-let ada, login, email, id;
-
-beforeEach(async () => {
-  ada = visitor();
-  login = randomUUID();
-  email = `${login}@example.com`;
-  ({ id } = (
-    await ada.post("/users").send({ name: "Ada", email, password })
-  ).body.user);
-});
-
-const userOf = async (client) => (await client.get("/session")).body.user;
-const signIn = (password, client = visitor()) =>
-  client.post("/session").send({ email, password });
+setUpAda();
 
 async function begin(client, login, wish = {}) {
   const { body } = await client.post("/oidc/start").send(wish).expect(200);

@@ -1,16 +1,15 @@
 import { actAs, setUpWiki } from "../support/api";
+import { admin, setUpPeople } from "../support/people";
 import { publishNotes, save, text } from "./moderation-support";
 
-export let admin, editor, author;
+export { admin, editor } from "../support/people";
+
+export let author;
 
 /** A wiki with an admin and an editor, and a new author for each test. */
 export function setUpReview(options = {}) {
   setUpWiki(options);
-
-  beforeAll(async () => {
-    admin = await actAs("admin");
-    editor = await actAs("editor");
-  });
+  setUpPeople("admin", "editor");
 
   beforeEach(async () => {
     author = await actAs("contributor");

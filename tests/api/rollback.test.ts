@@ -1,6 +1,7 @@
 import { submitEdit } from "@/lib/moderation/submit-edit";
 import { db } from "@/lib/platform/runtime";
 import { actAs, setUpWiki, visitor } from "../support/api";
+import { admin, setUpPeople } from "../support/people";
 import {
   addComment,
   publishNotes,
@@ -11,12 +12,7 @@ import {
 } from "./moderation-support";
 
 setUpWiki();
-
-let admin;
-
-beforeAll(async () => {
-  admin = await actAs("admin");
-});
+setUpPeople("admin");
 
 describe("rolling back a person", () => {
   let vandal, path;

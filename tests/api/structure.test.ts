@@ -1,17 +1,11 @@
 import { markMissingLinks } from "@/lib/articles/missing-links";
 import { db } from "@/lib/platform/runtime";
-import { actAs, publish, setUpWiki, visitor } from "../support/api";
+import { publish, setUpWiki, visitor } from "../support/api";
+import { admin, contributor, editor, setUpPeople } from "../support/people";
 import { audited, get } from "./history-support";
 
 setUpWiki();
-
-let admin, editor, contributor;
-
-beforeAll(async () => {
-  admin = await actAs("admin");
-  editor = await actAs("editor");
-  contributor = await actAs("contributor");
-});
+setUpPeople("admin", "editor", "contributor");
 
 const slugs = async (path, query = {}) =>
   (await get(path, query)).items.map((item) => item.slug);

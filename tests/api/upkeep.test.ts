@@ -2,16 +2,12 @@ import { queueOutdatedComments } from "@/lib/discussion/refresh-comments";
 import { RENDERER_VERSION } from "@/lib/mdx/version";
 import { db } from "@/lib/platform/runtime";
 import { writeLlmsTxt } from "@/lib/transfer/indexes/llms-txt";
-import { actAs, eventually, setUpWiki } from "../support/api";
+import { eventually, setUpWiki } from "../support/api";
+import { admin, setUpPeople } from "../support/people";
 import { addComment, publishNotes } from "./moderation-support";
 
 setUpWiki({ worker: true });
-
-let admin;
-
-beforeAll(async () => {
-  admin = await actAs("admin");
-});
+setUpPeople("admin");
 
 it("stores comments anew after an upgrade of the renderer", async () => {
   const article = await publishNotes(admin);

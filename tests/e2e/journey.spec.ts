@@ -1,7 +1,8 @@
+import { createMailServer } from "../support/mail-server";
+import { createOidcProvider } from "../support/oidc-provider";
 import { startWiki } from "../support/wiki-process";
 import { newCredentials } from "./support/accounts";
 import { button, link } from "./support/controls";
-import { startMailServer, startOidcProvider } from "./support/mail-and-oidc";
 import { expect, expectAccessible, test } from "./support/test";
 
 const EXAMPLE = `
@@ -13,21 +14,24 @@ it("was added in the browser", () => expect(2 + 2).to.equal(4));
 \`\`\`
 `;
 
-let mail, oidc, wiki;
+const mail = createMailServer();
+const oidc = createOidcProvider();
+
+let wiki;
 
 // A wiki of its own: the journey begins before there is an admin, and the
 // shared wiki has neither mail nor single sign-on.
 test.beforeAll(async () => {
-  [mail, oidc] = await Promise.all([startMailServer(), startOidcProvider()]);
+  await Promise.all([mail.start(), oidc.start()]);
   wiki = await startWiki({
-    env: { CHROME_PATH: "none", ...mail.env, ...oidc.env },
+    env: { CHROME_PATH: "none", ...mail.env(), ...oidc.env() },
   });
   oidc.register(wiki.url);
 });
 
 test.afterAll(async () => {
   await wiki?.stop();
-  await Promise.all([mail?.stop(), oidc?.stop()]);
+  await Promise.all([mail.stop(), oidc.stop()]);
 });
 
 test("a newcomer creates the admin, finds a page despite a typo, adds an example and runs it", async ({
@@ -130,7 +134,7 @@ test("someone from single sign-on gets a password by mail, connects and disconne
   await other.post("/api/v1/users", { data: newCredentials("contributor") });
   await expect(
     await other.post(`/api/v1/articles/${items[0].id}/comments`, {
-      data: { source: "Welcome, @visitor" },
+      data: { source: "Welcome, @dr-visitor" },
     }),
   ).toBeOK();
   await other.dispose();

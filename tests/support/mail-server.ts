@@ -1,8 +1,8 @@
 import { text } from "node:stream/consumers";
 import { SMTPServer } from "smtp-server";
 
-/** A real SMTP server on loopback. Call it before `setUpWiki`. */
-export function setUpMailServer() {
+/** A real SMTP server on loopback, which keeps what it is sent. */
+export function createMailServer() {
   const received = [];
   const refusals = new Map<string, number>();
 
@@ -23,18 +23,31 @@ export function setUpMailServer() {
     },
   });
 
-  beforeAll(() => new Promise((done) => server.listen(0, "127.0.0.1", done)));
-  afterAll(() => new Promise((done) => server.close(done)));
+  const smtpUrl = () => `smtp://127.0.0.1:${server.server.address().port}`;
 
   return {
+    start: () => new Promise((done) => server.listen(0, "127.0.0.1", done)),
+    stop: () => new Promise((done) => server.close(done)),
     /** The SMTP code with which an address is refused. */
     refusals,
     to: (address: string) => received.filter(({ to }) => to.includes(address)),
-    config: () => ({
-      smtpUrl: `smtp://127.0.0.1:${server.server.address().port}`,
-      from: "wiki@example.com",
-    }),
+    findLink: (path: string) =>
+      received
+        .flatMap(({ text }) => text.match(/^http\S+/gm) ?? [])
+        .find((link) => link.includes(path)),
+    config: () => ({ smtpUrl: smtpUrl(), from: "wiki@example.com" }),
+    env: () => ({ SMTP_URL: smtpUrl() }),
   };
+}
+
+/** One for a Jest file. Call it before `setUpWiki`. */
+export function setUpMailServer() {
+  const mail = createMailServer();
+
+  beforeAll(mail.start);
+  afterAll(mail.stop);
+
+  return mail;
 }
 
 function parse(message: string) {

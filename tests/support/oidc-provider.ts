@@ -1,79 +1,130 @@
+import { once } from "node:events";
 import { createServer } from "node:http";
-import { jest } from "@jest/globals";
 import Provider from "oidc-provider";
 import supertest from "supertest";
 
+const CLIENT = { clientId: "wiki", clientSecret: "a test secret" };
+const NAME = "Acme";
+const LASTING = ["AccessToken", "Grant", "IdToken", "Interaction", "Session"];
+
 /**
- * A real OpenID provider on loopback, at which any login works and is also the
- * local part of the email address. Call it before `setUpWiki`.
+ * A real OpenID provider on loopback, at which everybody consents at once. A
+ * login is also the local part of the email address; a browser's is "visitor".
  */
-export function setUpOidcProvider(redirectUri: string) {
-  const client = { clientId: "wiki", clientSecret: "a test secret" };
+export function createOidcProvider() {
   const server = createServer();
   const state = { isDown: false };
-  let issuer;
+  const issuer = () => `http://127.0.0.1:${server.address().port}`;
 
-  beforeAll(async () => {
-    await new Promise((done) => server.listen(0, "127.0.0.1", done));
-    issuer = `http://127.0.0.1:${server.address().port}`;
+  /** Apart from `start`: a wiki gets its address only after it is given the provider's. */
+  function register(wikiUrl: string) {
+    const provider = withoutWarnings(() => configure(issuer(), wikiUrl));
+    const answer = provider.callback();
 
-    // It warns that its built-in keys, store and login page are for tests only.
-    const warn = jest.spyOn(console, "warn").mockImplementation(() => {});
-    const answer = new Provider(issuer, {
-      clients: [
-        {
-          client_id: client.clientId,
-          client_secret: client.clientSecret,
-          redirect_uris: [redirectUri],
-        },
-      ],
-      claims: { email: ["email", "email_verified"], profile: ["name"] },
-      cookies: { keys: ["a test key"] },
-      ttl: Object.fromEntries(
-        ["AccessToken", "Grant", "IdToken", "Interaction", "Session"].map(
-          (name) => [name, 600],
-        ),
-      ),
-      findAccount: (_context, sub) => ({
-        accountId: sub,
-        claims: () => ({
-          sub,
-          name: `Dr ${sub}`,
-          email: `${sub}@example.com`,
-          email_verified: true,
-        }),
-      }),
-    }).callback();
+    server.on("request", (request, response) => {
+      if (state.isDown) {
+        response.writeHead(503).end();
+      } else if (request.url.startsWith("/interaction/")) {
+        consent(provider, request, response);
+      } else {
+        answer(request, response);
+      }
+    });
+  }
 
-    warn.mockRestore();
-    server.on("request", (request, response) =>
-      state.isDown ? response.writeHead(503).end() : answer(request, response),
-    );
-  });
-
-  afterAll(() => {
-    server.closeAllConnections();
-    server.close();
-  });
-
-  /** Logs in and consents as a browser would; returns the URL that leads back. */
+  /** Follows the redirects as a browser would; returns the URL that leads back. */
   async function logIn(start: string, login: string) {
-    const browser = supertest.agent(issuer);
-    const answers = [{ prompt: "login", login }, { prompt: "consent" }];
+    const browser = supertest.agent(issuer()).set("x-login", login);
     let url = new URL(start);
 
-    while (url.origin === issuer) {
-      const path = url.pathname + url.search;
-      const response = await (path.startsWith("/interaction/")
-        ? browser.post(path).type("form").send(answers.shift())
-        : browser.get(path));
+    while (url.origin === issuer()) {
+      const response = await browser.get(url.pathname + url.search).expect(303);
 
-      expect(response.status).toBe(303);
-      url = new URL(response.headers.location, issuer);
+      url = new URL(response.headers.location, issuer());
     }
 
     return url;
   }
 
-  return { state, logIn, config: () => ({ ...client, issuer, name: "Acme" }) };
+  return {
+    start: () => once(server.listen(0, "127.0.0.1"), "listening"),
+    stop() {
+      server.closeAllConnections();
+      server.close();
+    },
+    register,
+    state,
+    logIn,
+    config: () => ({ ...CLIENT, issuer: issuer(), name: NAME }),
+    env: () => ({
+      OIDC_ISSUER: issuer(),
+      OIDC_CLIENT_ID: CLIENT.clientId,
+      OIDC_CLIENT_SECRET: CLIENT.clientSecret,
+      OIDC_NAME: NAME,
+    }),
+  };
+}
+
+/** One for a Jest file. Call it before `setUpWiki`. */
+export function setUpOidcProvider(wikiUrl: string) {
+  const provider = createOidcProvider();
+
+  beforeAll(async () => {
+    await provider.start();
+    provider.register(wikiUrl);
+  });
+  afterAll(provider.stop);
+
+  return provider;
+}
+
+function configure(issuer: string, wikiUrl: string) {
+  return new Provider(issuer, {
+    clients: [
+      {
+        client_id: CLIENT.clientId,
+        client_secret: CLIENT.clientSecret,
+        redirect_uris: [`${wikiUrl}/api/v1/oidc/callback`],
+      },
+    ],
+    claims: { email: ["email", "email_verified"], profile: ["name"] },
+    cookies: { keys: ["a test key"] },
+    // Its own login page would fetch a font from another host.
+    features: { devInteractions: { enabled: false } },
+    ttl: Object.fromEntries(LASTING.map((name) => [name, 600])),
+    findAccount: (_context, sub) => ({
+      accountId: sub,
+      claims: () => ({
+        sub,
+        name: `Dr ${sub}`,
+        email: `${sub}@example.com`,
+        email_verified: true,
+      }),
+    }),
+  });
+}
+
+async function consent(provider, request, response) {
+  const accountId = request.headers["x-login"] ?? "visitor";
+  const grant = new provider.Grant({ accountId, clientId: CLIENT.clientId });
+
+  grant.addOIDCScope("openid profile email");
+
+  await provider.interactionFinished(request, response, {
+    login: { accountId },
+    consent: { grantId: await grant.save() },
+  });
+}
+
+/** It warns that its built-in keys and store are for tests only. */
+function withoutWarnings(create) {
+  const { warn } = console;
+
+  console.warn = () => {};
+
+  try {
+    return create();
+  } finally {
+    console.warn = warn;
+  }
 }

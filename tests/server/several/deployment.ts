@@ -48,7 +48,7 @@ export function setUpDeployment() {
       DATABASE_URL: await createOwnedDatabase(databaseUrl, "shared"),
       MEILI_URL: meili.url,
       MEILI_MASTER_KEY: meili.key,
-      SMTP_URL: site.mail.config().smtpUrl,
+      ...site.mail.env(),
       PUBLIC_URL: site.proxy.url,
       TRUSTED_PROXIES: "1",
       LOG_LEVEL: "debug",
