@@ -1,11 +1,9 @@
 import { notFound } from "@/lib/platform/errors";
 import type { Article } from "@/lib/platform/generated/client";
+import { createKeyedQueue } from "@/lib/platform/keyed-queue";
 import { db, perProcess, type Db } from "@/lib/platform/runtime";
 
-const queues = perProcess(
-  "article queues",
-  () => new Map<string, Promise<unknown>>(),
-);
+const queues = perProcess("article queues", createKeyedQueue);
 
 /**
  * Runs `work` in a transaction while nobody else can change the article,
@@ -16,20 +14,9 @@ export async function withLockedArticle<Result>(
   id: string,
   work: (tx: Db, article: Article) => Promise<Result>,
 ): Promise<Result> {
-  const run = (): Promise<Result> =>
-    db().$transaction(async (tx) => work(tx, await lockArticle(tx, id)));
-
-  const turn = (queues().get(id) ?? Promise.resolve()).then(run, run);
-
-  queues().set(id, turn);
-
-  try {
-    return await turn;
-  } finally {
-    if (queues().get(id) === turn) {
-      queues().delete(id);
-    }
-  }
+  return queues().run(id, () =>
+    db().$transaction(async (tx) => work(tx, await lockArticle(tx, id))),
+  );
 }
 
 /** The same for an article that anyone may read; a 404 for any other. */

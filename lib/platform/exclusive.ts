@@ -1,5 +1,7 @@
-import pLimit from "p-limit";
+import { createKeyedQueue } from "./keyed-queue";
 import { perProcess, pool } from "./runtime";
+
+const queues = perProcess("exclusive work", createKeyedQueue);
 
 /**
  * Runs `work` while no other work of this name runs, in any process. The lock
@@ -10,9 +12,7 @@ export function runExclusively<Result>(
   work: () => Promise<Result>,
 ): Promise<Result> {
   // Waiting at the lock, they would hold the connections that its holder needs.
-  const inTurn = perProcess(`turns at ${name}`, () => pLimit(1));
-
-  return inTurn()(async () => {
+  return queues().run(name, async () => {
     const client = await pool().connect();
 
     try {

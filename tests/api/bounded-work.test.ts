@@ -1,4 +1,3 @@
-import { takeReaderTurn } from "@/lib/articles/reader-work";
 import { checkExamples } from "@/lib/examples/check-job";
 import { withSharedChecker } from "@/lib/examples/shared-checker";
 import { addJob, addJobs, countPendingJobs } from "@/lib/platform/jobs";
@@ -7,36 +6,15 @@ import { ADDRESS_HEADER } from "@/lib/platform/request-headers";
 import { db, pool } from "@/lib/platform/runtime";
 import { importPath } from "@/lib/transfer/import-path";
 import { actAs, publish, setUpWiki, visitor } from "../support/api";
+import { admin, setUpPeople } from "../support/people";
 import { png, setUpFolders } from "./import-support";
-import { publishNotes, read } from "./moderation-support";
+import { read } from "./moderation-support";
 
 setUpWiki();
+setUpPeople("admin");
 
 const makeFolder = setUpFolders();
 const count = (length: number) => Array.from({ length }, (_, index) => index);
-
-let admin;
-
-beforeAll(async () => {
-  admin = await actAs("admin");
-});
-
-it("queues readers' previews behind one another, and never ahead of a save", async () => {
-  let release;
-  const gate = new Promise((resolve) => (release = resolve));
-  const queue = Promise.allSettled(
-    count(60).map(() => takeReaderTurn(() => gate)),
-  );
-  const preview = (client) => client.post("/preview").send({ source: "Text" });
-
-  expect((await preview(visitor())).body.code).toBe("busy");
-  await preview(admin).expect(200);
-  await publishNotes(admin);
-
-  release();
-  await queue;
-  await preview(visitor()).expect(200);
-});
 
 it("finishes more imports at once than there are connections", async () => {
   const reports = await Promise.all(

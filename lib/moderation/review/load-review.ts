@@ -2,6 +2,7 @@ import type { Member } from "@/lib/accounts/actor";
 import { can } from "@/lib/accounts/policy";
 import { prepareSource } from "@/lib/articles/prepare-source";
 import { rebaseEdit } from "@/lib/articles/rebase-edit";
+import { takeViewingTurn } from "@/lib/articles/viewing-turns";
 import type { RenderedArticle } from "@/lib/mdx/types";
 import { isProblem } from "@/lib/platform/errors";
 import type { Article, Proposal } from "@/lib/platform/generated/client";
@@ -50,7 +51,9 @@ export async function loadReview(viewer: Member, id: string): Promise<Review> {
   }
 
   const { article, source, version, baseRevision } = proposal;
-  const comparison = await compare(viewer, proposal, article);
+  const comparison = await takeViewingTurn(viewer, () =>
+    compare(viewer, proposal, article),
+  );
   const fault =
     OPEN.includes(proposal.status) && can(viewer, "review.decide")
       ? await findApprovalFault(db(), viewer, proposal, article)

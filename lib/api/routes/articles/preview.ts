@@ -1,6 +1,6 @@
 import { createRoute, z } from "@hono/zod-openapi";
 import { prepareSource } from "@/lib/articles/prepare-source";
-import { takeReaderTurn } from "@/lib/articles/reader-work";
+import { takeViewingTurn } from "@/lib/articles/viewing-turns";
 import {
   createRouter,
   jsonBody,
@@ -50,9 +50,9 @@ previewRoutes.openapi(
     await spendForRequest(c, "preview");
 
     const { source } = c.req.valid("json");
-    const { rendered } = await (c.var.actor
-      ? prepareSource(source)
-      : takeReaderTurn(() => prepareSource(source)));
+    const { rendered } = await takeViewingTurn(c.var.actor, () =>
+      prepareSource(source),
+    );
     const { html, warnings, examples, metadata } = rendered;
     const { title, description } = metadata;
 
