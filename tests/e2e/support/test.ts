@@ -50,7 +50,9 @@ export const test = base.extend<Fixtures>({
 
       // Examples throw on purpose; the page's own scripts never may.
       context.on("weberror", (event) => {
-        if (event.error().stack?.includes("/_next/")) {
+        const isInline = event.location().url === withoutHash(event.page());
+
+        if (isInline || event.error().stack?.includes("/_next/")) {
           errors.push(event.error().message);
         }
       });
@@ -105,6 +107,10 @@ export const test = base.extend<Fixtures>({
     });
   },
 });
+
+function withoutHash(page: Page | null) {
+  return page?.url().split("#")[0];
+}
 
 function asAdmin() {
   return { authorization: `Bearer ${process.env.E2E_ADMIN_TOKEN}` };
