@@ -1,4 +1,9 @@
-import { listFolder, type FolderEntry, type FolderListing } from "./folders";
+import {
+  listFolder,
+  listFolders,
+  type FolderEntry,
+  type FolderListing,
+} from "./folders";
 
 const SEARCHED = 80;
 const SECTIONS = 8;
@@ -9,20 +14,28 @@ export interface TopSection extends FolderEntry, FolderListing {}
 /** The first top-level folders, each with its first few entries. */
 export async function listTopSections(): Promise<TopSection[]> {
   const { entries } = await listFolder("", SEARCHED);
-  const folders = entries.filter((entry) => entry.hasChildren);
+  const folders = entries
+    .filter((entry) => entry.hasChildren)
+    .slice(0, SECTIONS);
+  const listings = await listFirstChoices(folders.map(({ slug }) => slug));
 
-  return Promise.all(
-    folders.slice(0, SECTIONS).map(async (folder) => ({
-      ...folder,
-      ...(await listFirstChoices(folder.slug)),
-    })),
-  );
+  return folders.map((folder, place) => ({
+    ...folder,
+    ...(listings[place] as FolderListing),
+  }));
 }
 
-/** Imported pages often lie under folders such as `docs/src` that offer no choice. */
-async function listFirstChoices(slug: string): Promise<FolderListing> {
-  const listing = await listFolder(slug, ENTRIES);
-  const [only, other] = listing.entries;
+/**
+ * Imported pages often lie under folders such as `docs/src` that offer no
+ * choice. Each level of those costs one more query, for all folders together.
+ */
+async function listFirstChoices(slugs: string[]): Promise<FolderListing[]> {
+  const listings = await listFolders(slugs, ENTRIES);
+  const deeper = listings.map(({ entries: [only, other] }, place) =>
+    only?.hasChildren && !other ? only.slug : (slugs[place] as string),
+  );
 
-  return only?.hasChildren && !other ? listFirstChoices(only.slug) : listing;
+  return deeper.every((slug, place) => slug === slugs[place])
+    ? listings
+    : listFirstChoices(deeper);
 }
