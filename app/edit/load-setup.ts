@@ -8,6 +8,7 @@ import {
   loadCurrentRevision,
   type ArticleSummary,
 } from "@/lib/articles/find-articles";
+import { viewPath } from "@/lib/articles/paths";
 import { findDraftToResume } from "@/lib/drafts/resume-draft";
 import { editorPath } from "@/lib/drafts/types";
 import { listReviews } from "@/lib/moderation/review/list-reviews";
@@ -23,7 +24,7 @@ export async function loadSetup(
   article: ArticleSummary | null,
 ): Promise<EditorSetup> {
   const query = await readQuery(props);
-  const path = article ? articlePath(article.slug, "edit") : "/new";
+  const path = article ? viewPath(article.slug, "edit") : "/new";
   const search = new URLSearchParams(query as Record<string, string>);
   const member = await requireMember(search.size ? `${path}?${search}` : path);
 

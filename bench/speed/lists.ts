@@ -1,4 +1,4 @@
-import { articlePath } from "@/lib/platform/slug";
+import { viewPath } from "@/lib/articles/paths";
 import { download } from "../support/client";
 import { percentile, timeEach } from "../support/timing";
 import type { Figures, Subject } from "./subject";
@@ -18,7 +18,7 @@ export async function measureLists({
   const figures: Figures = {};
 
   for (const [name, path] of [
-    ["/history/SLUG", articlePath(slug, "history")],
+    ["/history/SLUG", viewPath(slug, "history")],
     ...PAGES.map((page) => [page, page]),
   ]) {
     const times = await timeEach(30, () =>

@@ -5,7 +5,7 @@ import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { PageTitle } from "@/components/ui/page";
 import type { ArticleSummary } from "@/lib/articles/find-articles";
-import { articlePath } from "@/lib/platform/slug";
+import { viewPath } from "@/lib/articles/paths";
 import { ArticleMenu } from "./article-menu";
 import { CheckBadge } from "./check-badge";
 
@@ -39,13 +39,10 @@ export function ArticleHeader({
         </div>
 
         <div className="-mr-2 ml-auto flex print:hidden max-md:*:min-w-11 [&>a]:px-2 [&>button]:px-2.5 sm:[&>a]:px-2.5">
-          <ButtonLink variant="quiet" href={articlePath(article.slug, "edit")}>
+          <ButtonLink variant="quiet" href={viewPath(article.slug, "edit")}>
             <Pencil aria-hidden /> Edit
           </ButtonLink>
-          <ButtonLink
-            variant="quiet"
-            href={articlePath(article.slug, "history")}
-          >
+          <ButtonLink variant="quiet" href={viewPath(article.slug, "history")}>
             <History aria-hidden />{" "}
             <span className="max-sm:sr-only">History</span>
           </ButtonLink>

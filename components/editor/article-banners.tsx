@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { TextLink } from "@/components/ui/text-link";
 import { viewPath } from "@/lib/articles/paths";
-import { articlePath } from "@/lib/platform/slug";
 import { Banner } from "./banner";
 import type { Editing } from "./editing";
 import { usePresence } from "./use-presence";
@@ -73,7 +72,7 @@ export function ArticleBanners({ setup, state, article }: Editing): ReactNode {
       {article && revision > state.baseRevision && (
         <Banner key={revision}>
           The article{" "}
-          <TextLink href={articlePath(article.slug, "history")} target="_blank">
+          <TextLink href={viewPath(article.slug, "history")} target="_blank">
             has changed
           </TextLink>{" "}
           since this draft began. Saving merges the two.

@@ -1,5 +1,5 @@
 import type { Person } from "@/lib/accounts/actor";
-import { articlePath } from "@/lib/platform/slug";
+import { viewPath } from "@/lib/articles/paths";
 
 /** Over an article's limit, so that a text that is too long can be cut at leisure. */
 export const DRAFT_BYTES = 5 * 2 ** 20;
@@ -42,7 +42,7 @@ export function editorPath({
   article,
   reviewId,
 }: Pick<DraftSummary, "id" | "article" | "reviewId">): string {
-  const page = article ? articlePath(article.slug, "edit") : "/new";
+  const page = article ? viewPath(article.slug, "edit") : "/new";
   const query = { ...(reviewId && { review: reviewId }), draft: id };
 
   return `${page}?${new URLSearchParams(query)}`;

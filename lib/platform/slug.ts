@@ -72,12 +72,9 @@ export function toSearchWords(path: string): string {
   );
 }
 
-/** The URL of a page about an article, such as `/wiki/mocha/hooks`. */
-export function articlePath(
-  slug: string,
-  page: "wiki" | "edit" | "history" = "wiki",
-): string {
-  return `/${page}/${slug.split("/").map(encodeURIComponent).join("/")}`;
+/** An article's URL, such as `/wiki/mocha/hooks`. */
+export function articlePath(slug: string): string {
+  return `/wiki/${slug.split("/").map(encodeURIComponent).join("/")}`;
 }
 
 /** The slug up to and including its last slash, as the database groups it. */

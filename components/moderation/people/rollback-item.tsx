@@ -8,8 +8,8 @@ import { Notice } from "@/components/ui/notice";
 import { TextLink } from "@/components/ui/text-link";
 import { useAction } from "@/components/ui/use-action";
 import { useHydrated } from "@/components/ui/use-hydrated";
+import { viewPath } from "@/lib/articles/paths";
 import type { ArticleRollback } from "@/lib/moderation/rollback/roll-back";
-import { articlePath } from "@/lib/platform/slug";
 
 const ACTIONS = {
   revert: { planned: "To revert", done: "Reverted", tone: "neutral" },
@@ -100,7 +100,7 @@ export function RollbackItem({
             ? `Revision ${first} stays`
             : `Revisions ${first} to ${last} stay`}
           : {REASONS[reason]}.{" "}
-          <TextLink href={articlePath(slug, "history")}>History</TextLink>
+          <TextLink href={viewPath(slug, "history")}>History</TextLink>
         </Notice>
       ))}
 

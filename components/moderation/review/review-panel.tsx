@@ -5,6 +5,7 @@ import { Notice } from "@/components/ui/notice";
 import { TextLink } from "@/components/ui/text-link";
 import type { Member, Person } from "@/lib/accounts/actor";
 import { can } from "@/lib/accounts/policy";
+import { viewPath } from "@/lib/articles/paths";
 import { listReviews } from "@/lib/moderation/review/list-reviews";
 import type { Review } from "@/lib/moderation/review/load-review";
 import { OPEN } from "@/lib/moderation/review/open-proposal";
@@ -82,7 +83,7 @@ export function ReviewPanel({
       {isOpen && review.author.id === viewer.id && (
         <AuthorActions
           id={id}
-          editPath={isNew ? "/new" : articlePath(slug, "edit")}
+          editPath={isNew ? "/new" : viewPath(slug, "edit")}
         />
       )}
 

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { viewPath } from "@/lib/articles/paths";
 import { articlePath, findSlugFault, toSlug } from "@/lib/platform/slug";
 
 it.each([
@@ -31,5 +32,6 @@ it("makes a valid slug or none of any text, and leaves that slug alone", () => {
 });
 
 it("encodes each part of a slug for a URL", () => {
-  expect(articlePath("é/b", "edit")).toBe("/edit/%C3%A9/b");
+  expect(articlePath("é/b")).toBe("/wiki/%C3%A9/b");
+  expect(viewPath("é/b", "edit")).toBe("/edit/%C3%A9/b");
 });
