@@ -23,6 +23,7 @@ export default defineConfig(
   {
     languageOptions: { globals: globals.node },
     rules: {
+      curly: "error",
       eqeqeq: "error",
       "no-eval": "error",
       "no-new-func": "error",

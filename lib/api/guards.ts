@@ -3,7 +3,7 @@ import type { MiddlewareHandler } from "hono";
 import { identify } from "@/lib/accounts/identify";
 import { Problem } from "@/lib/platform/errors";
 import { LIMITS } from "@/lib/platform/limits";
-import { isOwnOrigin } from "@/lib/platform/origin";
+import { foreignOrigin, isOwnOrigin } from "@/lib/platform/origin";
 import { settlePageChanges } from "@/lib/platform/page-changes";
 import { readBody } from "./read-body";
 import { isWrite, type ApiEnv } from "./router";
@@ -49,11 +49,7 @@ export const refuseForeignWrites: MiddlewareHandler = async (c, next) => {
     origin !== undefined &&
     !isOwnOrigin(origin, c.req.header("host"))
   ) {
-    throw new Problem(
-      403,
-      "foreign_origin",
-      "The request came from another site. If the wiki is behind a proxy, set PUBLIC_URL.",
-    );
+    throw foreignOrigin();
   }
 
   await next();

@@ -8,6 +8,7 @@ import {
   type PageRequest,
 } from "@/lib/platform/paging";
 import { db } from "@/lib/platform/runtime";
+import { folderRange } from "@/lib/platform/slug";
 import {
   revisionFields,
   summariseRevision,
@@ -124,7 +125,7 @@ function toConditions(filter: ChangeFilter): Prisma.ChangeWhereInput[] {
         ...VISIBLE,
         kind,
         tags: tag === undefined ? undefined : { has: tag },
-        folder: folder ? { gte: `${folder}/`, lt: `${folder}0` } : undefined,
+        folder: folder ? folderRange(folder) : undefined,
       },
     },
   ];

@@ -7,6 +7,7 @@ import type {
 } from "@/lib/platform/generated/client";
 import { toPage, type Page, type PageRequest } from "@/lib/platform/paging";
 import { db } from "@/lib/platform/runtime";
+import { folderRange } from "@/lib/platform/slug";
 import { revisionFields } from "./revisions";
 import { VISIBLE } from "./visibility";
 
@@ -110,7 +111,7 @@ export async function listVisibleArticles(
       kind,
       checkStatus,
       slug: { equals: slug?.normalize("NFC"), gt: cursor },
-      folder: folder ? { gte: `${folder}/`, lt: `${folder}0` } : undefined,
+      folder: folder ? folderRange(folder) : undefined,
       tags: tag === undefined ? undefined : { has: tag },
     },
     orderBy: { slug: "asc" },

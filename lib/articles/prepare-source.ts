@@ -1,6 +1,7 @@
 import type { RenderedArticle } from "@/lib/mdx/types";
 import { Problem } from "@/lib/platform/errors";
 import { LIMITS } from "@/lib/platform/limits";
+import { UNSTORABLE } from "@/lib/platform/text-schemas";
 import { runOffThread } from "./off-thread";
 
 /** A source that is fit to publish, with its rendering. */
@@ -21,7 +22,7 @@ export async function prepareSource(source: string): Promise<PreparedSource> {
     );
   }
 
-  const unstorable = source.search(/\0|\p{Surrogate}/u);
+  const unstorable = source.search(UNSTORABLE);
 
   if (unstorable >= 0) {
     const lines = source.slice(0, unstorable).split("\n");

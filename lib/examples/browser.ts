@@ -1,7 +1,7 @@
-import { accessSync, constants, statSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { Problem } from "@/lib/platform/errors";
+import { findOnPath, isProgram } from "@/lib/platform/find-program";
 import { canStart, unpackBrowser } from "./packaged-browser";
 
 const COMMANDS = [
@@ -74,24 +74,5 @@ function listInstallPaths(): string[] {
     );
   }
 
-  const folders = (env.PATH ?? "")
-    .split(path.delimiter)
-    .filter(path.isAbsolute);
-
-  return [
-    ...COMMANDS.flatMap((name) =>
-      folders.map((folder) => path.join(folder, name)),
-    ),
-    "/opt/google/chrome/chrome",
-  ];
-}
-
-function isProgram(file: string): boolean {
-  try {
-    accessSync(file, constants.X_OK);
-
-    return statSync(file).isFile();
-  } catch {
-    return false;
-  }
+  return [...COMMANDS.flatMap(findOnPath), "/opt/google/chrome/chrome"];
 }

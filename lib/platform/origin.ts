@@ -1,3 +1,4 @@
+import { Problem } from "./errors";
 import { config } from "./runtime";
 
 /** The origin at which a request's sender reaches the wiki. */
@@ -21,6 +22,14 @@ export function isOwnOrigin(
   return (
     origin === siteOrigin(host) ||
     (URL.canParse(origin) && new URL(origin).host === host)
+  );
+}
+
+export function foreignOrigin(): Problem {
+  return new Problem(
+    403,
+    "foreign_origin",
+    "The request came from another site. If the wiki is behind a proxy, set PUBLIC_URL.",
   );
 }
 

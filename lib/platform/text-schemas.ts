@@ -1,11 +1,13 @@
 import { z } from "zod";
 
-/** Text that Postgres can store: no NUL, and no half of a surrogate pair. */
+/** What Postgres cannot store in text: NUL, and half of a surrogate pair. */
+export const UNSTORABLE = /\0|\p{Surrogate}/u;
+
 export function storableText(): z.ZodString {
   return z
     .string()
     .refine(
-      (text) => !/\0|\p{Surrogate}/u.test(text),
+      (text) => !UNSTORABLE.test(text),
       "must not hold NUL or broken Unicode characters",
     );
 }

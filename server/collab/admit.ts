@@ -3,8 +3,8 @@ import type { Member } from "@/lib/accounts/actor";
 import { identify } from "@/lib/accounts/identify";
 import { authorize } from "@/lib/accounts/policy";
 import { findDraft } from "@/lib/drafts/find-drafts";
-import { notFound, Problem } from "@/lib/platform/errors";
-import { isOwnOrigin } from "@/lib/platform/origin";
+import { notFound } from "@/lib/platform/errors";
+import { foreignOrigin, isOwnOrigin } from "@/lib/platform/origin";
 
 /** Someone on a socket, which serves one draft. */
 export interface Guest {
@@ -22,11 +22,7 @@ export async function admit(request: IncomingMessage): Promise<Guest> {
   const isAllowed = origin === undefined ? !cookie : isOwnOrigin(origin, host);
 
   if (!isAllowed) {
-    throw new Problem(
-      403,
-      "foreign_origin",
-      "The request came from another site. If the wiki is behind a proxy, set PUBLIC_URL.",
-    );
+    throw foreignOrigin();
   }
 
   const credentials = new Headers({

@@ -1,9 +1,9 @@
 import type { IncomingMessage, Server } from "node:http";
 import type { Duplex } from "node:stream";
-import { setTimeout as sleep } from "node:timers/promises";
 import { WebSocketServer, type WebSocket } from "ws";
 import { COLLAB_PATH, DRAFT_BYTES } from "@/lib/drafts/types";
 import { Problem } from "@/lib/platform/errors";
+import { pause } from "@/server/process/pause";
 import { admit, type Guest } from "./admit";
 import { refuse } from "./refuse";
 import { createRooms } from "./rooms";
@@ -62,7 +62,7 @@ export function startCollab(server: Server): { stop(): Promise<void> } {
   }
 
   async function keepSweeping({ signal }: AbortController): Promise<void> {
-    while (await sleep(SWEEP_MS, true, { signal }).catch(() => false)) {
+    while (await pause(SWEEP_MS, signal)) {
       await sweep(rooms);
     }
   }

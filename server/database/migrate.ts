@@ -1,5 +1,6 @@
-import pg from "pg";
+import type pg from "pg";
 import { isProblem, messageOf, Problem } from "@/lib/platform/errors";
+import { createClient } from "./create-client";
 import { applyPrismaMigrations } from "./prisma-migrations";
 
 // The lock that `prisma migrate` takes, so that the two exclude each other.
@@ -27,13 +28,9 @@ export async function migrate(databaseUrl: string): Promise<void> {
 
 async function connect(databaseUrl: string): Promise<pg.Client> {
   try {
-    const client = new pg.Client({
-      connectionString: databaseUrl,
-      connectionTimeoutMillis: 10_000,
-    });
+    const client = createClient(databaseUrl);
 
-    // A lost connection also fails the query, which is where it is reported.
-    await client.on("error", () => {}).connect();
+    await client.connect();
 
     return client;
   } catch (error) {

@@ -1,6 +1,7 @@
-import { createHash, randomUUID } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import type pg from "pg";
 import { messageOf, Problem } from "@/lib/platform/errors";
+import { sha256 } from "@/lib/platform/hash";
 import { listMigrations, readMigration } from "@/lib/platform/migrations";
 
 // Prisma's own ledger, so that its tools agree about what has been applied.
@@ -56,8 +57,6 @@ async function apply(
   name: string,
   sql: string,
 ): Promise<void> {
-  const checksum = createHash("sha256").update(sql).digest("hex");
-
   try {
     await client.query("BEGIN");
     await client.query(sql);
@@ -65,7 +64,7 @@ async function apply(
       `INSERT INTO _prisma_migrations
          (id, checksum, migration_name, finished_at, applied_steps_count)
        VALUES ($1, $2, $3, clock_timestamp(), 1)`,
-      [randomUUID(), checksum, name],
+      [randomUUID(), sha256(sql), name],
     );
     await client.query("COMMIT");
   } catch (error) {

@@ -1,11 +1,11 @@
-import pg from "pg";
+import { createClient } from "./create-client";
 
 /** The secret of the first process that ever offered one to this database. */
 export async function agreeOnSecret(
   databaseUrl: string,
   offer: string,
 ): Promise<string> {
-  const client = new pg.Client(databaseUrl);
+  const client = createClient(databaseUrl);
 
   await client.connect();
 

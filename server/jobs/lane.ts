@@ -1,7 +1,7 @@
 import { EventEmitter, once } from "node:events";
-import { setTimeout as sleep } from "node:timers/promises";
 import { Logger, run, type Runner, type WorkerEvents } from "graphile-worker";
 import { config, log } from "@/lib/platform/runtime";
+import { pause } from "@/server/process/pause";
 
 const RESTART_MS = 1_000;
 
@@ -53,7 +53,6 @@ export async function startLane(
     });
 
   async function supervise(first: Runner): Promise<void> {
-    const { signal } = stopping;
     let runner: Runner | null = first;
 
     do {
@@ -64,7 +63,7 @@ export async function startLane(
         await runner.stop().catch(() => {});
         runner = null;
       }
-    } while (await sleep(RESTART_MS, true, { signal }).catch(() => false));
+    } while (await pause(RESTART_MS, stopping.signal));
   }
 
   const supervising = supervise(await launch());

@@ -1,6 +1,6 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import pg from "pg";
 import { config, log } from "@/lib/platform/runtime";
+import { createClient } from "@/server/database/create-client";
+import { pause } from "@/server/process/pause";
 import type { Lane } from "./lane";
 
 const EVERY_MS = 3_000;
@@ -29,16 +29,9 @@ export function startReclaimingJobs(lanes: Lane[]): {
   stop(): Promise<void>;
 } {
   const stopping = new AbortController();
-  const pause = (): Promise<boolean> =>
-    sleep(EVERY_MS, true, { signal: stopping.signal }).catch(() => false);
 
   async function reclaimWhileConnected(): Promise<void> {
-    const client = new pg.Client({
-      connectionString: config().databaseUrl,
-      connectionTimeoutMillis: EVERY_MS,
-    });
-
-    client.on("error", () => {});
+    const client = createClient(config().databaseUrl, EVERY_MS);
 
     try {
       await client.connect();
@@ -48,7 +41,7 @@ export function startReclaimingJobs(lanes: Lane[]): {
 
         await client.query(HOLD, [lanes.map((lane) => lane.poolId)]);
         await client.query(RECLAIM, [busy.map((lane) => lane.poolId)]);
-      } while (await pause());
+      } while (await pause(EVERY_MS, stopping.signal));
     } catch (error) {
       log().debug({ err: error }, "Could not look for abandoned jobs");
     } finally {
@@ -59,7 +52,7 @@ export function startReclaimingJobs(lanes: Lane[]): {
   async function keepReclaiming(): Promise<void> {
     do {
       await reclaimWhileConnected();
-    } while (await pause());
+    } while (await pause(EVERY_MS, stopping.signal));
   }
 
   const reclaiming = keepReclaiming();

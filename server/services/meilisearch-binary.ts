@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { findOnPath, isProgram } from "@/lib/platform/find-program";
 import { packagePath } from "@/lib/platform/paths";
 
 // A community repackaging of Meilisearch 1.21.0, hence the checksum.
@@ -11,34 +12,16 @@ const SHA256 =
 
 /** A `meilisearch` on PATH, else the packaged one. Throws if there is none. */
 export async function findMeilisearch(dataDir: string): Promise<string> {
-  return findOnPath() ?? (await unpack(dataDir));
-}
-
-function findOnPath(): string | undefined {
   const name = process.platform === "win32" ? "meilisearch.exe" : "meilisearch";
 
-  return (process.env.PATH ?? "")
-    .split(path.delimiter)
-    .filter((folder) => path.isAbsolute(folder))
-    .map((folder) => path.join(folder, name))
-    .find(isExecutable);
-}
-
-function isExecutable(file: string): boolean {
-  try {
-    fs.accessSync(file, fs.constants.X_OK);
-
-    return fs.statSync(file).isFile();
-  } catch {
-    return false;
-  }
+  return findOnPath(name)[0] ?? (await unpack(dataDir));
 }
 
 // The package's file has no run bit, and the installation may be read-only.
 async function unpack(dataDir: string): Promise<string> {
   const copy = path.join(dataDir, "bin", "meilisearch");
 
-  if (isExecutable(copy) && (await isGenuine(copy))) {
+  if (isProgram(copy) && (await isGenuine(copy))) {
     return copy;
   }
 

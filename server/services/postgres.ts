@@ -1,6 +1,7 @@
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
+import { createClient } from "@/server/database/create-client";
 import { readSecret } from "@/server/secrets";
 import { chooseAccount, handOver } from "./postgres-account";
 import { findBinaries } from "./postgres-binaries";
@@ -105,13 +106,10 @@ function describeService(cluster: Cluster, context: ServiceContext): Service {
 }
 
 async function acceptsConnections(url: string): Promise<boolean> {
-  const client = new pg.Client({
-    connectionString: url,
-    connectionTimeoutMillis: 5000,
-  });
+  const client = createClient(url, 5000);
 
   try {
-    await client.on("error", () => {}).connect();
+    await client.connect();
 
     return true;
   } catch (error) {

@@ -1,17 +1,15 @@
-import { createHash } from "node:crypto";
-
 import type { Element } from "hast";
 
+import { sha256 } from "@/lib/platform/hash";
 import type { Example } from "@/sandbox/example";
 
+import { RUN_LIMITS } from "@/sandbox/limits";
 import { renderExampleMarkup } from "../example-markup";
 import type { RenderContext } from "../html/context";
 import type { CodeNode } from "../tree/nodes";
 import { extensionOf, toExampleFiles } from "./example-files";
 import { readFenceInfo } from "./fence-info";
 import { renderCode } from "./highlight";
-
-const MAX_EXAMPLE_BYTES = 500 * 1024;
 
 /** Records the fences as one of the article's examples, and renders it. */
 export function renderExample(
@@ -22,15 +20,12 @@ export function renderExample(
 ): Element {
   const files = toExampleFiles(fences, source);
   const code = files.map((file) => file.code).join("\n");
-  const hash = createHash("sha256")
-    .update(JSON.stringify([files, fails, preview]))
-    .digest("hex")
-    .slice(0, 24);
+  const hash = sha256(JSON.stringify([files, fails, preview])).slice(0, 24);
 
-  if (Buffer.byteLength(code) > MAX_EXAMPLE_BYTES) {
+  if (Buffer.byteLength(code) > RUN_LIMITS.exampleBytes) {
     source.warn(
       offset,
-      "This example is larger than 500 kB, so it cannot run.",
+      `This example is larger than ${RUN_LIMITS.exampleBytes / 1024} kB, so it cannot run.`,
     );
   }
 

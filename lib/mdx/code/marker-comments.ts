@@ -27,7 +27,9 @@ export function applyMarkerComments(code: string): {
       marked.add(lines.length);
     }
 
-    if (marker === "next-line") marker = undefined;
+    if (marker === "next-line") {
+      marker = undefined;
+    }
   }
 
   return { code: lines.join("\n"), marked };

@@ -2,7 +2,7 @@ import type { ElementContent, Properties } from "hast";
 
 import { findSlugFault } from "@/lib/platform/slug";
 
-import { toStorableText } from "../storable-text";
+import { decodeUrlPart } from "../decode-url-part";
 import { type ElementNode, readProp } from "../tree/nodes";
 import type { RenderContext } from "./context";
 import { text } from "./hast";
@@ -63,7 +63,7 @@ function describeTarget(
   }
 
   // The page's own ids, such as those of examples, may be linked to.
-  const wanted = decode(hash);
+  const wanted = decodeUrlPart(hash);
   const anchor = wanted.startsWith("gb-") ? wanted : toSafeId(wanted);
   const safeHref =
     anchor === wanted ? href : `${address}#${encodeURIComponent(anchor)}`;
@@ -83,15 +83,10 @@ function describeTarget(
 
 function findSlug(address: string): string | null {
   const path = /^\/wiki\/([^?]*)/.exec(address)?.[1] ?? "";
-  const slug = decode(path).replace(/\/$/, "").toLowerCase().normalize("NFC");
+  const slug = decodeUrlPart(path)
+    .replace(/\/$/, "")
+    .toLowerCase()
+    .normalize("NFC");
 
   return findSlugFault(slug) ? null : slug;
-}
-
-function decode(part: string): string {
-  try {
-    return toStorableText(decodeURIComponent(part));
-  } catch {
-    return part;
-  }
 }

@@ -15,7 +15,9 @@ const WARNING =
 
 /** Braces are text. Where MDX would have run them, the author is told. */
 export function parseBraces(state: StateInline, silent: boolean): boolean {
-  if (silent || state.src[state.pos] !== "{") return false;
+  if (silent || state.src[state.pos] !== "{") {
+    return false;
+  }
 
   // Formatters write {" "} to keep a space beside a tag.
   const space = matchAt(SPACE, state.src, state.pos)?.[0];
@@ -29,7 +31,9 @@ export function parseBraces(state: StateInline, silent: boolean): boolean {
 
   const [raw, code] = matchAt(EXPRESSION, state.src, state.pos) ?? [];
 
-  if (!raw || !code || state.pos + raw.length > state.posMax) return false;
+  if (!raw || !code || state.pos + raw.length > state.posMax) {
+    return false;
+  }
 
   const { source, locate } = envOf(state);
 
@@ -58,7 +62,9 @@ export function parseExpressionBlock(
   line: number,
   endLine: number,
 ): boolean {
-  if (!opensWith(state, line, "{")) return false;
+  if (!opensWith(state, line, "{")) {
+    return false;
+  }
 
   const offset = startOf(state, line);
   const end = findClosingBrace(state.src, offset);
@@ -71,7 +77,9 @@ export function parseExpressionBlock(
     YIELDS_MARKUP.test(code) &&
     !code.includes("```");
 
-  if (!isExpression) return false;
+  if (!isExpression) {
+    return false;
+  }
 
   const lines = state.getLines(line, lastLine + 1, state.blkIndent, true);
   const value = lines.replaceAll("\0", "|");

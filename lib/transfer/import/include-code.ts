@@ -59,7 +59,9 @@ async function readCode(
       }
     } catch (error) {
       // The line stays, and so does the renderer's warning about it.
-      if (!isProblem(error)) throw error;
+      if (!isProblem(error)) {
+        throw error;
+      }
     }
   }
 

@@ -1,3 +1,4 @@
+import { decodeUrlPart } from "@/lib/mdx/decode-url-part";
 import type { Reference } from "@/lib/mdx/references";
 import { isProblem } from "@/lib/platform/errors";
 import { db } from "@/lib/platform/runtime";
@@ -42,7 +43,7 @@ export async function resolveUrl(
     return {};
   }
 
-  const targets = listTargets(context.page.file, decode(address));
+  const targets = listTargets(context.page.file, decodeUrlPart(address));
 
   if (kind === "image" || IMAGE_EXTENSION.test(address)) {
     return resolveImage(context, url, targets, anchor);
@@ -72,12 +73,16 @@ async function resolveImage(
   for (const target of targets) {
     const file = await run.tree.find(target);
 
-    if (file === null) continue;
+    if (file === null) {
+      continue;
+    }
 
     try {
       return { url: (await destinations.uploadImage(file)) + toHash(anchor) };
     } catch (error) {
-      if (!isProblem(error)) throw error;
+      if (!isProblem(error)) {
+        throw error;
+      }
 
       return { warning: `The image "${url}" was left out. ${error.message}` };
     }
@@ -93,7 +98,7 @@ async function resolveAnchor(
   address: string,
   anchor: string,
 ): Promise<Resolution> {
-  const wanted = decode(anchor);
+  const wanted = decodeUrlPart(anchor);
   const headings = wanted && (await destinations.loadHeadings(target.file));
   const found = headings ? findAnchor(wanted, headings.ids) : wanted;
   const asWritten = address ? { url: address + toHash(anchor) } : {};
@@ -140,12 +145,4 @@ function toHash(anchor: string): string {
   );
 
   return escaped && `#${escaped}`;
-}
-
-function decode(part: string): string {
-  try {
-    return decodeURIComponent(part);
-  } catch {
-    return part;
-  }
 }

@@ -1,5 +1,5 @@
 import { createRoute, z } from "@hono/zod-openapi";
-import { lineOfText } from "@/lib/platform/text-schemas";
+import { lineOfText, UNSTORABLE } from "@/lib/platform/text-schemas";
 import { parametersSchema } from "@/lib/search/parameters-schema";
 import {
   createSavedSearch,
@@ -22,7 +22,7 @@ export const savedSearchRoutes = createRouter();
 const inputSchema = z.object({
   name: lineOfText(80).min(1, "must not be empty"),
   query: parametersSchema.refine(
-    (query) => !/\0|\p{Surrogate}/u.test(Object.values(query).join()),
+    (query) => !UNSTORABLE.test(Object.values(query).join()),
     "must not hold NUL or broken Unicode characters",
   ),
   alert: z.boolean().optional().describe("Tell me of new matches."),
