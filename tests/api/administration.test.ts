@@ -151,17 +151,19 @@ describe("administration", () => {
     expect((await demote(admin, admin)).body.code).toBe("last_admin");
     expect((await block(admin, admin)).body.code).toBe("last_admin");
 
+    let last = admin;
+
     for (const remove of [demote, block, demote, block]) {
       const rival = await actAs("admin");
       const answers = await Promise.all([
-        remove(admin, rival),
-        remove(rival, admin),
+        remove(last, rival),
+        remove(rival, last),
       ]);
 
       expect(answers.filter(({ ok }) => ok)).toHaveLength(1);
-      admin = answers[0].ok ? admin : rival;
-      expect(await listIds(admin, "/users?role=admin&blocked=false")).toEqual([
-        admin.member.id,
+      last = answers[0].ok ? last : rival;
+      expect(await listIds(last, "/users?role=admin&blocked=false")).toEqual([
+        last.member.id,
       ]);
     }
   });
