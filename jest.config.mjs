@@ -10,6 +10,9 @@ const shared = {
 const config = {
   // Only there to end a test that hangs: a busy machine must never reach it.
   testTimeout: 180_000,
+  // A worker that has nothing left open can take the system longer than the
+  // default half second to end. One that leaks is still reported.
+  workerGracefulExitTimeout: 10_000,
   projects: [
     {
       ...shared,
