@@ -19,24 +19,28 @@ export const IS_MISSING_SQL = Prisma.sql`
     OFFSET 0
   )`;
 
+// Text cannot hold a bare "<", so this matches the renderer's own tags only.
+const LINK = /<a [^<>]*?data-wiki-link="([^"]*)"/g;
+
 /**
  * Marks the links that lead nowhere. This is done on reading, since targets
  * come and go while a rendering stays.
  */
-export async function markMissingLinks(
-  articleId: string,
-  html: string,
-): Promise<string> {
+export async function markMissingLinks(html: string): Promise<string> {
+  const slugs = new Set(Array.from(html.matchAll(LINK), ([, slug]) => slug));
+
+  if (slugs.size === 0) {
+    return html;
+  }
+
   const rows = await queryPrepared<{ slug: string }>(Prisma.sql`
     SELECT l."targetSlug" AS slug
-    FROM links l
-    WHERE l."articleId" = ${articleId} AND ${IS_MISSING_SQL}`);
+    FROM unnest(${[...slugs]}::text[]) AS l ("targetSlug")
+    WHERE ${IS_MISSING_SQL}`);
 
   const missing = new Set(rows.map((row) => row.slug));
 
-  // Text cannot hold a bare "<", so this matches the renderer's own tags only.
-  return html.replace(
-    /<a [^<>]*?data-wiki-link="([^"]*)"/g,
-    (tag, slug: string) => (missing.has(slug) ? `${tag} data-missing` : tag),
+  return html.replace(LINK, (tag, slug: string) =>
+    missing.has(slug) ? `${tag} data-missing` : tag,
   );
 }

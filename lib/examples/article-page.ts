@@ -27,7 +27,7 @@ export async function loadArticlePage(
   ]);
 
   const rendering = await loadRendering(revision.id, ["html", "outline"]);
-  const html = await markMissingLinks(article.id, rendering.html);
+  const html = await markMissingLinks(rendering.html);
 
   return { article, revision, html, outline: rendering.outline, checks };
 }

@@ -59,9 +59,18 @@ it("marks a link as missing until its article or folder exists", async () => {
   const { id } = await publish(admin, "linking", source);
   const { html } = (await admin.get(`/articles/${id}`)).body;
   const missing = async () =>
-    (await markMissingLinks(id, html)).match(/"[^"]*" data-missing/g);
+    (await markMissingLinks(html)).match(/"[^"]*" data-missing/g);
 
   expect(await missing()).toEqual(['"later" data-missing']);
   await publish(admin, "later", "");
   expect(await missing()).toBeNull();
+});
+
+it("marks missing links in a preview, whose text is not saved", async () => {
+  const source = "[[guides/alpha]] [[guides/deep]] [[никогда]]";
+  const { html } = (await admin.post("/preview").send({ source })).body;
+
+  expect(html.match(/"[^"]*" data-missing/g)).toEqual([
+    '"никогда" data-missing',
+  ]);
 });

@@ -141,7 +141,9 @@ test("a new article is written with fields, templates, completion and an image",
   ).toBeVisible();
   await expect(preview.locator(`a[href="${target.url}"]`)).toBeVisible();
 
-  await typeAt(page, "End", "\n\n");
+  await typeAt(page, "End", `\n\n[Unwritten](/wiki/${name})\n\n`);
+  await expect(preview.locator("a[data-missing]")).toHaveText(["Unwritten"]);
+
   await sourceOf(page).evaluate((element) => {
     const svg =
       '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>';

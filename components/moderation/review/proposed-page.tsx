@@ -2,9 +2,14 @@ import type { ReactNode } from "react";
 import { ArticleBody } from "@/components/article/article-body";
 import { Notice } from "@/components/ui/notice";
 import { PageSection } from "@/components/ui/page";
+import { markMissingLinks } from "@/lib/articles/missing-links";
 import type { Review } from "@/lib/moderation/review/load-review";
 
-export function ProposedPage({ review }: { review: Review }): ReactNode {
+export async function ProposedPage({
+  review,
+}: {
+  review: Review;
+}): Promise<ReactNode> {
   return (
     <div>
       <PageSection
@@ -18,7 +23,7 @@ export function ProposedPage({ review }: { review: Review }): ReactNode {
         ))}
 
         <div className="border-t pt-6">
-          <ArticleBody html={review.html} />
+          <ArticleBody html={await markMissingLinks(review.html)} />
         </div>
       </PageSection>
     </div>

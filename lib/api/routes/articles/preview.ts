@@ -1,4 +1,5 @@
 import { createRoute, z } from "@hono/zod-openapi";
+import { markMissingLinks } from "@/lib/articles/missing-links";
 import { prepareSource } from "@/lib/articles/prepare-source";
 import { takeViewingTurn } from "@/lib/articles/viewing-turns";
 import {
@@ -53,8 +54,9 @@ previewRoutes.openapi(
     const { rendered } = await takeViewingTurn(c.var.actor, () =>
       prepareSource(source),
     );
-    const { html, warnings, examples, metadata } = rendered;
+    const { warnings, examples, metadata } = rendered;
     const { title, description } = metadata;
+    const html = await markMissingLinks(rendered.html);
 
     return c.json({ title, description, html, warnings, examples }, 200);
   },
