@@ -1,4 +1,4 @@
-import { notFound, redirect } from "next/navigation";
+import { redirect } from "next/navigation";
 import { cache } from "react";
 import { followRedirect } from "@/lib/articles/addresses";
 import {
@@ -37,9 +37,7 @@ export async function readQuery(
 }
 
 export async function readId(props: IdProps): Promise<string> {
-  const { id } = await props.params;
-
-  return /^[\w-]+$/.test(id) ? id : notFound();
+  return readSegment((await props.params).id);
 }
 
 /** Next hands a page its path still percent-encoded. */
@@ -52,11 +50,11 @@ export const findArticle = cache((slug: string) =>
   findVisibleArticle({ slug }),
 );
 
-/** The article that a page is about. A former slug leads to the same view of it. */
+/** The article that a page is about, if any. A former slug leads to the same view of it. */
 export async function readArticle(
   props: SlugProps,
   view: ArticleView = "edit",
-): Promise<ArticleSummary> {
+): Promise<ArticleSummary | null> {
   const slug = await readSlug(props);
   const article = await findArticle(slug);
 
@@ -64,9 +62,11 @@ export async function readArticle(
     return article;
   }
 
-  const target = (await followRedirect(slug)) ?? notFound();
+  const target = await followRedirect(slug);
 
-  redirect(viewPath(target.slug, view, await readQuery(props)));
+  return (
+    target && redirect(viewPath(target.slug, view, await readQuery(props)))
+  );
 }
 
 /** A revision's number from a URL; anything else counts as not given. */
@@ -87,18 +87,16 @@ export function readSegment(text: string): string {
   try {
     return toStorableText(decodeURIComponent(text));
   } catch {
-    notFound();
+    return toStorableText(text);
   }
 }
 
-/** The lookup's result; its 404 becomes the "not found" page. */
-export async function orNotFound<Result>(
+/** The lookup's result; null in place of its 404. */
+export async function orNull<Result>(
   lookup: Promise<Result>,
-): Promise<Result> {
+): Promise<Result | null> {
   return lookup.catch((error: unknown) =>
-    isProblem(error) && error.status === 404
-      ? notFound()
-      : Promise.reject(error),
+    isProblem(error) && error.status === 404 ? null : Promise.reject(error),
   );
 }
 
@@ -106,7 +104,7 @@ export async function orNotFound<Result>(
 export async function orProblem<Result>(
   work: Promise<Result>,
 ): Promise<Result | Problem> {
-  return orNotFound(work).catch((error: unknown) => {
+  return work.catch((error: unknown) => {
     if (!isProblem(error)) {
       throw error;
     }

@@ -7,11 +7,12 @@ import { callApi, type Json } from "@/components/api-client";
 import { ButtonLink } from "@/components/ui/button";
 import { Page, PageSection } from "@/components/ui/page";
 import type { Address } from "@/lib/articles/addresses";
-import { findSlugFault, toSearchWords, toSlug } from "@/lib/platform/slug";
+import { findSlugFault, toSearchWords } from "@/lib/platform/slug";
 import type { Suggestion, SuggestionGroup } from "@/lib/search/suggest";
 import { DeletedPage } from "./deleted-page";
 
 interface Known {
+  slug: string;
   /** As a signed-out reader may see it. */
   address: Address;
   groups: SuggestionGroup[];
@@ -20,7 +21,7 @@ interface Known {
 /** What the server has not looked up, the page asks for by itself. */
 export function MissingPage({ known }: { known?: Known }): ReactNode {
   const path = decodePath(usePathname());
-  const slug = toSlug(/^\/(?:wiki|edit|history)\/(.+)/.exec(path)?.[1] ?? "");
+  const slug = known?.slug ?? "";
   const q = toSearchWords(path);
 
   const address =

@@ -4,6 +4,7 @@ import {
   expectAccessible,
   open,
   PHONE,
+  signIn,
   test,
   unique,
 } from "./support/test";
@@ -163,6 +164,32 @@ test.describe("on a phone without JavaScript", () => {
     await expect(
       page.getByRole("link", { name: "Create this article" }),
     ).toHaveAttribute("href", "/new?slug=controlling-time");
+  });
+
+  test("every kind of missing page is a 404 that says what is missing", async ({
+    page,
+    expectedErrors,
+  }) => {
+    const views = ["history", "diff", "blame", "links", "edit"];
+    const pages = [
+      ...views.map((view) => [`/${view}/nothing-here`, "no article here yet"]),
+      ["/diff/guides/first-test?to=999", "no such revision"],
+      ["/revisions/nothing/1", "no such revision"],
+      ["/people/nobody", "no such person"],
+      ["/admin/people/%00", "no such person"],
+      ["/admin/people/nobody/rollback", "no such person"],
+      ["/review/a%25b", "no such proposal"],
+      ["/drafts/nothing", "no such draft"],
+      ["/nothing/at/all", "Page not found"],
+    ];
+
+    expectedErrors.push(/404/);
+    await signIn(page, "admin");
+
+    for (const [path, text] of pages) {
+      expect((await page.goto(path))?.status(), path).toBe(404);
+      await expect(page.getByRole("main"), path).toContainText(text);
+    }
   });
 
   test("a reader finds their way by the drawer", async ({ page }) => {

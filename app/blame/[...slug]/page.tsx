@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { MissingArticle, MISSING_TITLE } from "@/app/missing-page";
 import {
   orProblem,
   readArticle,
@@ -14,13 +15,21 @@ import { blameRevision } from "@/lib/articles/blame";
 import { isProblem } from "@/lib/platform/errors";
 
 export async function generateMetadata(props: SlugProps): Promise<Metadata> {
-  const { title } = await readArticle(props, "blame");
+  const article = await readArticle(props, "blame");
 
-  return { title: `Who wrote ${title}`, robots: { index: false } };
+  return {
+    title: article ? `Who wrote ${article.title}` : MISSING_TITLE,
+    robots: { index: false },
+  };
 }
 
 export default async function BlamePage(props: SlugProps): Promise<ReactNode> {
   const article = await readArticle(props, "blame");
+
+  if (!article) {
+    return <MissingArticle route={props} />;
+  }
+
   const number =
     readNumber((await readQuery(props)).revision) ?? article.revision;
   const blame = await orProblem(blameRevision(article.id, number));

@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { currentActor } from "@/app/current-actor";
+import { MissingArticle, MISSING_TITLE } from "@/app/missing-page";
 import {
   orProblem,
   readArticle,
@@ -16,13 +17,21 @@ import { findNeighbour } from "@/lib/articles/revisions";
 import { isProblem } from "@/lib/platform/errors";
 
 export async function generateMetadata(props: SlugProps): Promise<Metadata> {
-  const { title } = await readArticle(props, "diff");
+  const article = await readArticle(props, "diff");
 
-  return { title: `Changes to ${title}`, robots: { index: false } };
+  return {
+    title: article ? `Changes to ${article.title}` : MISSING_TITLE,
+    robots: { index: false },
+  };
 }
 
 export default async function DiffPage(props: SlugProps): Promise<ReactNode> {
   const article = await readArticle(props, "diff");
+
+  if (!article) {
+    return <MissingArticle route={props} />;
+  }
+
   const query = await readQuery(props);
   const to = readNumber(query.to) ?? article.revision;
 

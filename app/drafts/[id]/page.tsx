@@ -1,7 +1,8 @@
 import type { Metadata } from "next";
-import { notFound, redirect } from "next/navigation";
+import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { requireMember } from "@/app/current-actor";
+import { Missing } from "@/app/missing-page";
 import {
   readId,
   readQuery,
@@ -9,6 +10,7 @@ import {
   type QueryProps,
 } from "@/app/route-input";
 import { JoinForm } from "@/components/drafts/join-form";
+import { ButtonLink } from "@/components/ui/button";
 import { Page } from "@/components/ui/page";
 import { findDraft } from "@/lib/drafts/find-drafts";
 import { findInvitation } from "@/lib/drafts/share-draft";
@@ -30,7 +32,7 @@ export default async function DraftPage(
   }
 
   if (!invitation) {
-    notFound();
+    return <Missing what="draft" />;
   }
 
   const invited = await findInvitation(id, invitation);
@@ -48,6 +50,8 @@ export default async function DraftPage(
       title="This invitation no longer works"
       lead="The draft was discarded, or its owner stopped sharing it. Ask for a new link."
       width="narrow"
-    />
+    >
+      <ButtonLink href="/drafts">Go to your drafts</ButtonLink>
+    </Page>
   );
 }

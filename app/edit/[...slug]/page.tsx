@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
+import { MissingArticle, MISSING_TITLE } from "@/app/missing-page";
 import {
   findArticle,
   readArticle,
@@ -14,7 +15,7 @@ import { loadSetup } from "../load-setup";
 export async function generateMetadata(props: SlugProps): Promise<Metadata> {
   const article = await findArticle(await readSlug(props));
 
-  return { title: `Editing ${article?.title ?? "an article"}` };
+  return { title: article ? `Editing ${article.title}` : MISSING_TITLE };
 }
 
 export default async function EditPage(props: SlugProps): Promise<ReactNode> {
@@ -25,7 +26,11 @@ export default async function EditPage(props: SlugProps): Promise<ReactNode> {
     redirect(`/new?${new URLSearchParams({ draft })}`);
   }
 
-  const setup = await loadSetup(props, await readArticle(props));
+  const article = await readArticle(props);
 
-  return <ArticleEditor setup={setup} />;
+  if (!article) {
+    return <MissingArticle route={props} />;
+  }
+
+  return <ArticleEditor setup={await loadSetup(props, article)} />;
 }

@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { currentActor } from "@/app/current-actor";
+import { MissingArticle, MISSING_TITLE } from "@/app/missing-page";
 import {
   readArticle,
   readNumber,
@@ -13,13 +14,20 @@ import { MoreLink } from "@/components/ui/more-link";
 import { listVisibleRevisions } from "@/lib/articles/revisions";
 
 export async function generateMetadata(props: SlugProps): Promise<Metadata> {
-  return { title: `History of ${(await readArticle(props, "history")).title}` };
+  const article = await readArticle(props, "history");
+
+  return { title: article ? `History of ${article.title}` : MISSING_TITLE };
 }
 
 export default async function HistoryPage(
   props: SlugProps,
 ): Promise<ReactNode> {
   const article = await readArticle(props, "history");
+
+  if (!article) {
+    return <MissingArticle route={props} />;
+  }
+
   const { cursor } = await readQuery(props);
   const { items, nextCursor } = await listVisibleRevisions(article.id, {
     limit: 50,

@@ -1,6 +1,7 @@
 import { Unlink } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { MissingArticle, MISSING_TITLE } from "@/app/missing-page";
 import { readArticle, readQuery, type SlugProps } from "@/app/route-input";
 import { ArticleList } from "@/components/article/article-list";
 import { HistoryFrame } from "@/components/history/history-frame";
@@ -9,15 +10,23 @@ import { MoreLink } from "@/components/ui/more-link";
 import { listBacklinks, listFormerSlugs } from "@/lib/articles/links";
 
 export async function generateMetadata(props: SlugProps): Promise<Metadata> {
-  const { title } = await readArticle(props, "links");
+  const article = await readArticle(props, "links");
 
-  return { title: `Links to ${title}`, robots: { index: false } };
+  return {
+    title: article ? `Links to ${article.title}` : MISSING_TITLE,
+    robots: { index: false },
+  };
 }
 
 export default async function BacklinksPage(
   props: SlugProps,
 ): Promise<ReactNode> {
   const article = await readArticle(props, "links");
+
+  if (!article) {
+    return <MissingArticle route={props} />;
+  }
+
   const { cursor } = await readQuery(props);
 
   const [{ items, nextCursor }, formerSlugs] = await Promise.all([

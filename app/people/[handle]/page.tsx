@@ -1,8 +1,9 @@
 import type { Metadata } from "next";
-import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { currentActor } from "@/app/current-actor";
+import { Missing, MISSING_TITLE } from "@/app/missing-page";
 import { readQuery, readSegment, type QueryProps } from "@/app/route-input";
+import { MemberFrame } from "@/components/accounts/member-frame";
 import { ChangeList } from "@/components/history/change-list";
 import { FeedLink } from "@/components/history/feed-link";
 import { ButtonLink } from "@/components/ui/button";
@@ -17,24 +18,32 @@ interface Props extends QueryProps {
   params: Promise<{ handle: string }>;
 }
 
-async function readProfile(props: Props): Promise<Profile> {
-  const handle = readSegment((await props.params).handle);
-
-  return (await findProfile(handle)) ?? notFound();
+async function readProfile(props: Props): Promise<Profile | null> {
+  return findProfile(readSegment((await props.params).handle));
 }
 
 export async function generateMetadata(props: Props): Promise<Metadata> {
+  const profile = await readProfile(props);
+
   // Anyone can sign up under any name, which search engines need not spread.
-  return { title: (await readProfile(props)).name, robots: { index: false } };
+  return { title: profile?.name ?? MISSING_TITLE, robots: { index: false } };
 }
 
 export default async function PersonPage(props: Props): Promise<ReactNode> {
-  const { id, name, handle, role, createdAt } = await readProfile(props);
+  const profile = await readProfile(props);
+
+  if (!profile) {
+    return <Missing what="person" />;
+  }
+
+  const { id, name, handle, role, createdAt } = profile;
   const { cursor } = await readQuery(props);
   const query = { author: handle };
   const { items, nextCursor } = await listChanges(query, { limit: 50, cursor });
 
-  return (
+  const actor = await currentActor();
+
+  const page = (
     <Page
       title={<bdi>{name}</bdi>}
       lead={
@@ -45,7 +54,7 @@ export default async function PersonPage(props: Props): Promise<ReactNode> {
       }
       actions={
         <>
-          {can(await currentActor(), "user.manage") && (
+          {can(actor, "user.manage") && (
             <ButtonLink href={`/admin/people/${id}`}>Manage</ButtonLink>
           )}
           <FeedLink query={query} />
@@ -57,5 +66,11 @@ export default async function PersonPage(props: Props): Promise<ReactNode> {
         <MoreLink cursor={nextCursor}>Older contributions</MoreLink>
       </PageSection>
     </Page>
+  );
+
+  return actor?.id === id ? (
+    <MemberFrame member={actor}>{page}</MemberFrame>
+  ) : (
+    page
   );
 }

@@ -1,7 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { requireMember } from "@/app/current-actor";
-import { orNotFound, readId, type IdProps } from "@/app/route-input";
+import { Missing } from "@/app/missing-page";
+import { orNull, readId, type IdProps } from "@/app/route-input";
 import { ProposalByline } from "@/components/moderation/review/proposal-byline";
 import { ProposedChanges } from "@/components/moderation/review/proposed-changes";
 import { ProposedPage } from "@/components/moderation/review/proposed-page";
@@ -14,7 +15,11 @@ export const metadata: Metadata = { title: "Proposal" };
 export default async function ReviewPage(props: IdProps): Promise<ReactNode> {
   const id = await readId(props);
   const member = await requireMember(`/review/${id}`);
-  const review = await orNotFound(loadReview(member, id));
+  const review = await orNull(loadReview(member, id));
+
+  if (!review) {
+    return <Missing what="proposal" />;
+  }
 
   return (
     <Page

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
+import { MissingArticle } from "@/app/missing-page";
 import { findArticle, readSlug, type SlugProps } from "@/app/route-input";
 import { ArticleView } from "@/components/article/article-view";
 import { FolderView } from "@/components/article/folder-view";
@@ -11,7 +12,6 @@ import { loadNavigation } from "@/lib/articles/navigation";
 import { loadArticlePage } from "@/lib/examples/article-page";
 import { NONCE_HEADER } from "@/lib/platform/request-headers";
 import { articlePath, titleFromSlug } from "@/lib/platform/slug";
-import { MissingArticle } from "./missing-article";
 
 export async function generateMetadata(props: SlugProps): Promise<Metadata> {
   const slug = await readSlug(props);
@@ -49,7 +49,7 @@ export default async function WikiPage(props: SlugProps): Promise<ReactNode> {
   }
 
   if (!page && navigation.children.nodes.length === 0) {
-    return <MissingArticle slug={slug} />;
+    return <MissingArticle route={props} />;
   }
 
   return (

@@ -1,7 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { requireMember } from "@/app/current-actor";
-import { orNotFound, readId, type IdProps } from "@/app/route-input";
+import { Missing } from "@/app/missing-page";
+import { orNull, readId, type IdProps } from "@/app/route-input";
 import { auditPath } from "@/components/moderation/admin/audit-list";
 import { NotAllowed } from "@/components/moderation/admin/not-allowed";
 import { BlockControl } from "@/components/moderation/people/block-control";
@@ -24,7 +25,11 @@ export default async function PersonPage(props: IdProps): Promise<ReactNode> {
     return <NotAllowed member={member} action="user.manage" />;
   }
 
-  const user = await orNotFound(findUserOrFail(id));
+  const user = await orNull(findUserOrFail(id));
+
+  if (!user) {
+    return <Missing what="person" />;
+  }
 
   return (
     <Page

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
-import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { currentActor } from "@/app/current-actor";
+import { Missing, MISSING_TITLE } from "@/app/missing-page";
 import { orProblem, readNumber, readSegment } from "@/app/route-input";
 import { RevisionView } from "@/components/history/revision-view";
 import { Notice } from "@/components/ui/notice";
@@ -11,6 +11,7 @@ import {
   findVisibleArticle,
   type ArticleSummary,
 } from "@/lib/articles/find-articles";
+import { markMissingLinks } from "@/lib/articles/missing-links";
 import { viewPath } from "@/lib/articles/paths";
 import { readRevision } from "@/lib/articles/read-revision";
 import { isProblem } from "@/lib/platform/errors";
@@ -21,26 +22,33 @@ interface Props {
 
 async function readTarget(
   props: Props,
-): Promise<{ article: ArticleSummary; number: number }> {
-  const { id, number } = await props.params;
+): Promise<{ article: ArticleSummary; number: number } | null> {
+  const params = await props.params;
+  const article = await findVisibleArticle({ id: readSegment(params.id) });
+  const number = readNumber(params.number);
 
-  return {
-    article: (await findVisibleArticle({ id: readSegment(id) })) ?? notFound(),
-    number: readNumber(number) ?? notFound(),
-  };
+  return article && number ? { article, number } : null;
 }
 
 export async function generateMetadata(props: Props): Promise<Metadata> {
-  const { article, number } = await readTarget(props);
+  const target = await readTarget(props);
 
   return {
-    title: `${article.title}, revision ${number}`,
+    title: target
+      ? `${target.article.title}, revision ${target.number}`
+      : MISSING_TITLE,
     robots: { index: false },
   };
 }
 
 export default async function RevisionPage(props: Props): Promise<ReactNode> {
-  const { article, number } = await readTarget(props);
+  const target = await readTarget(props);
+
+  if (!target) {
+    return <Missing what="revision" />;
+  }
+
+  const { article, number } = target;
   const revision = await orProblem(readRevision(article.id, number));
 
   return isProblem(revision) ? (
@@ -56,7 +64,7 @@ export default async function RevisionPage(props: Props): Promise<ReactNode> {
     <RevisionView
       actor={await currentActor()}
       article={article}
-      revision={revision}
+      revision={{ ...revision, html: await markMissingLinks(revision.html) }}
     />
   );
 }
