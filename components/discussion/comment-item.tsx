@@ -2,12 +2,13 @@ import { clsx } from "clsx";
 import { useRef, useState, type ReactNode } from "react";
 import type { Session } from "@/components/accounts/use-session";
 import { callApi, type Json } from "@/components/api-client";
-import type { FormValues } from "@/components/ui/form";
 import { Time } from "@/components/ui/time";
 import { personPath } from "@/lib/articles/paths";
 import { COMMENT_ANCHOR, type CommentView } from "@/lib/discussion/types";
+import { hasDraft, nameDraft } from "./comment-draft";
 import { CommentForm } from "./comment-form";
 import { CommentMenu } from "./comment-menu";
+import { CommentText } from "./comment-text";
 
 export function CommentItem({
   comment,
@@ -21,18 +22,13 @@ export function CommentItem({
   onChange(): Promise<void>;
 }): ReactNode {
   const { id, author } = comment;
-  const [isEditing, setEditing] = useState(false);
+  const draftKey = nameDraft(session.user?.id, "edit", id);
+  const [isEditing, setEditing] = useState(() => hasDraft(draftKey));
   const box = useRef<HTMLDivElement>(null);
 
   function stopEditing(): void {
     setEditing(false);
     box.current?.focus();
-  }
-
-  async function save({ source }: FormValues): Promise<void> {
-    await callApi("PATCH", `/comments/${id}`, { source });
-    await onChange();
-    stopEditing();
   }
 
   /** The comment is about to go, and the focus must not go with it. */
@@ -91,15 +87,15 @@ export function CommentItem({
           label="Your comment"
           submitLabel="Save comment"
           source={comment.source}
-          onSubmit={save}
+          draftKey={draftKey}
+          onSend={({ source }) =>
+            callApi<CommentView>("PATCH", `/comments/${id}`, { source })
+          }
+          onSent={() => onChange().then(stopEditing)}
           onCancel={stopEditing}
         />
       ) : (
-        <div
-          dir="auto"
-          className="prose text-[15px] leading-7 wrap-anywhere [&>:first-child]:mt-0! [&>:last-child]:mb-0!"
-          dangerouslySetInnerHTML={{ __html: comment.html }}
-        />
+        <CommentText html={comment.html} />
       )}
     </div>
   );

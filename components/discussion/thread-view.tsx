@@ -1,21 +1,10 @@
-import { Check, Hash, Reply, RotateCcw } from "lucide-react";
-import { useRef, useState, type ReactNode } from "react";
-import type { Session } from "@/components/accounts/use-session";
-import { callApi } from "@/components/api-client";
+import { Check, Hash } from "lucide-react";
+import { useState, type ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
-import type { FormValues } from "@/components/ui/form";
-import { Notice } from "@/components/ui/notice";
-import { useAction } from "@/components/ui/use-action";
-import { CommentForm } from "./comment-form";
+import { hasDraft, nameDraft } from "./comment-draft";
 import { CommentItem } from "./comment-item";
-import type { ThreadJson } from "./use-threads";
-
-interface ThreadProps {
-  thread: ThreadJson;
-  session: Session;
-  onChange(): Promise<void>;
-}
+import { ThreadActions, type ThreadProps } from "./thread-actions";
 
 export function ThreadView({
   linkedId,
@@ -25,8 +14,10 @@ export function ThreadView({
   const { section, resolvedBy } = thread;
   const comments = [thread, ...thread.replies];
 
-  // A resolved thread starts folded, unless a link leads into it.
-  const [choice, setChoice] = useState(resolvedBy ? null : true);
+  // A resolved thread starts folded, unless a link or unsent text leads into it.
+  const [choice, setChoice] = useState(() =>
+    resolvedBy && !hasUnsentText(props) ? null : true,
+  );
   const isOpen =
     !resolvedBy || (choice ?? comments.some(({ id }) => id === linkedId));
 
@@ -65,6 +56,13 @@ export function ThreadView({
         </div>
       )}
 
+      {!isOpen && thread.author && (
+        <p className="truncate px-4 py-2.5 text-sm text-muted">
+          <bdi className="font-medium">{thread.author.name}</bdi>:{" "}
+          <bdi>{thread.source}</bdi>
+        </p>
+      )}
+
       {isOpen &&
         comments.map((comment) => (
           <CommentItem
@@ -79,69 +77,11 @@ export function ThreadView({
   );
 }
 
-function ThreadActions({ thread, session, onChange }: ThreadProps): ReactNode {
-  const [isReplying, setReplying] = useState(false);
-  const box = useRef<HTMLDivElement>(null);
-  const mayResolve =
-    thread.author?.id === session.user?.id ||
-    session.permissions.includes("comment.moderate");
-
-  const resolution = useAction(async () => {
-    const method = thread.resolvedAt ? "DELETE" : "PUT";
-
-    await callApi(method, `/comments/${thread.id}/resolution`);
-    await onChange();
-  });
-
-  function stopReplying(): void {
-    setReplying(false);
-    box.current?.focus();
-  }
-
-  async function reply({ source }: FormValues): Promise<void> {
-    await callApi("POST", `/articles/${thread.articleId}/comments`, {
-      source,
-      parentId: thread.id,
-    });
-    await onChange();
-    stopReplying();
-  }
-
+function hasUnsentText({ thread, session: { user } }: ThreadProps): boolean {
   return (
-    <div ref={box} tabIndex={-1} className="outline-none">
-      {isReplying ? (
-        <div className="p-4">
-          <CommentForm
-            label="Your reply"
-            submitLabel="Send reply"
-            onSubmit={reply}
-            onCancel={stopReplying}
-          />
-        </div>
-      ) : (
-        <div className="flex p-1">
-          <Button variant="quiet" onClick={() => setReplying(true)}>
-            <Reply aria-hidden /> Reply
-          </Button>
-
-          {mayResolve && (
-            <Button variant="quiet" onClick={() => resolution.run()}>
-              {thread.resolvedAt ? (
-                <RotateCcw aria-hidden />
-              ) : (
-                <Check aria-hidden />
-              )}
-              {thread.resolvedAt ? "Reopen" : "Resolve"}
-            </Button>
-          )}
-        </div>
-      )}
-
-      {resolution.error && (
-        <Notice tone="error" className="m-3 mt-0">
-          {resolution.error}
-        </Notice>
-      )}
-    </div>
+    hasDraft(nameDraft(user?.id, "reply", thread.id)) ||
+    [thread, ...thread.replies].some(({ id }) =>
+      hasDraft(nameDraft(user?.id, "edit", id)),
+    )
   );
 }

@@ -1,14 +1,20 @@
 import { MessagesSquare } from "lucide-react";
 import { useEffect, type ReactNode } from "react";
 import { useSession } from "@/components/accounts/use-session";
+import { callApi } from "@/components/api-client";
 import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Notice } from "@/components/ui/notice";
 import { TextLink } from "@/components/ui/text-link";
 import { signInPath } from "@/lib/accounts/return-path";
-import { COMMENT_ANCHOR, DISCUSSION_ANCHOR } from "@/lib/discussion/types";
+import {
+  COMMENT_ANCHOR,
+  DISCUSSION_ANCHOR,
+  type CommentView,
+} from "@/lib/discussion/types";
 import type { OutlineEntry } from "@/lib/mdx/types";
-import { NewThread } from "./new-thread";
+import { nameDraft } from "./comment-draft";
+import { CommentForm } from "./comment-form";
 import { ThreadView } from "./thread-view";
 import { useThreads } from "./use-threads";
 
@@ -46,7 +52,22 @@ export function Threads({
       )}
 
       {session.user ? (
-        <NewThread {...{ articleId, outline }} onPosted={refresh} />
+        <div className="mb-2">
+          <CommentForm
+            label="Add a comment"
+            submitLabel="Comment"
+            draftKey={nameDraft(session.user.id, "thread", articleId)}
+            outline={outline}
+            onSend={(draft) =>
+              callApi<CommentView>(
+                "POST",
+                `/articles/${articleId}/comments`,
+                draft,
+              )
+            }
+            onSent={refresh}
+          />
+        </div>
       ) : (
         <p className="text-sm text-muted">
           <TextLink

@@ -74,6 +74,11 @@ export async function editComment(
   return toCommentView(row);
 }
 
+/** Refuses what posting would refuse, and stores nothing. */
+export async function previewComment(source: string): Promise<string> {
+  return (await prepareWithinLimits(source)).html;
+}
+
 async function prepareWithinLimits(source: string): Promise<PreparedComment> {
   if (boundTableCells(source) > COMMENT_LIMITS.tableCells) {
     throw new Problem(

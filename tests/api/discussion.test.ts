@@ -232,3 +232,18 @@ test.each([
     await ada.put(`/articles/${article.id}/watch`).expect(404);
   },
 );
+
+test("a preview is what posting gives or refuses, and stores nothing", async () => {
+  const source = `*Hi* @${bo.member.handle} <script>alert(1)</script>`;
+  const preview = (source) => ada.post("/comments/preview").send({ source });
+  const { html } = (await preview(source).expect(200)).body;
+
+  expect(await threads()).toEqual([]);
+  expect(html).toContain("<em>Hi</em>");
+  expect(html).toBe((await comment(ada, article, source)).html);
+
+  await preview("x".repeat(10_001)).expect(400);
+  await preview(
+    `${"|a".repeat(100)}\n${"|-".repeat(100)}${"\nb".repeat(100)}`,
+  ).expect(422);
+});

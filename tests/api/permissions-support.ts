@@ -144,6 +144,7 @@ const BODIES = {
   "POST /drafts/{id}/members": ({ owner, id }) =>
     bodyOf(owner.put(`/drafts/${id}/invitation`)),
   "POST /articles/{id}/comments": () => ({ source: "Hello" }),
+  "POST /comments/preview": () => ({ source: "Hello" }),
   "PATCH /comments/{id}": () => ({ source: "Hello" }),
   "PATCH /notifications/{id}": () => ({ isRead: true }),
   "POST /saved-searches": () => SAVED_SEARCH,

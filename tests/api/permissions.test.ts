@@ -115,6 +115,7 @@ DELETE /articles/{id}/presence                  401   204   403   204   204
 
 GET /articles/{id}/comments                     200   200   403   200   200
 POST /articles/{id}/comments                    401   201   403   201   201
+POST /comments/preview                          401   200   403   200   200
 GET /comments/{id}/thread                       200   200   403   200   200
 PATCH /comments/{id}                            401   403   403   403   403
 PATCH /comments/{id} own                        401   200   403   200   200

@@ -83,3 +83,57 @@ test("by keyboard, a question on a section is answered, reaches the inbox, and i
   await activate(button(page, "Resolve"));
   await expect(discussion.getByText("Resolved")).toBeVisible();
 });
+
+test("unsent text outlasts the page until it is sent or cancelled, and can be previewed", async ({
+  page,
+  publish,
+}) => {
+  const { url } = await publish(SOURCE);
+  const { handle } = await signIn(page, "contributor");
+  const text = `**Bold**, @${handle}`;
+  const field = page.getByLabel("Add a comment");
+  const reply = page.getByLabel("Your reply");
+  const edit = page.getByRole("textbox", { name: "Your comment" });
+  const preview = page.getByRole("region", { name: "Preview of your comment" });
+
+  async function comeBack() {
+    await page.goto("/tags");
+    await page.goto(`${url}#gb-discussion`);
+    await expect(field).toBeVisible();
+  }
+
+  await page.goto(`${url}#gb-discussion`);
+  await field.fill(text);
+  await page.getByLabel("About").selectOption("Fake timers");
+  await comeBack();
+  await expect(field).toHaveValue(text);
+  await expect(page.getByLabel("About")).toHaveValue("fake-timers");
+
+  await button(page, "Preview").click();
+  await expect(preview.locator("strong")).toHaveText("Bold");
+  await expect(preview.getByRole("link")).toHaveText(`@${handle}`);
+  await field.fill("Second *thoughts*");
+  await expect(preview.locator("em")).toHaveText("thoughts");
+  await expectAccessible(page);
+
+  await button(page, "Comment").click();
+  await button(page, "Reply").click();
+  await reply.fill("Half a reply");
+  await button(page, "Comment actions").click();
+  await button(page, "Edit comment").click();
+  await edit.fill("Half an edit");
+  await comeBack();
+  await expect(field).toHaveValue("");
+  await expect(reply).toHaveValue("Half a reply");
+  await expect(edit).toHaveValue("Half an edit");
+
+  await button(page, "Cancel").first().click();
+  await comeBack();
+  await expect(reply).toHaveValue("Half a reply");
+  await expect(edit).toHaveCount(0);
+
+  await page.context().clearCookies();
+  await signIn(page, "contributor");
+  await comeBack();
+  await expect(button(page, "Reply")).toBeVisible();
+});

@@ -2,7 +2,11 @@ import { createRoute, z } from "@hono/zod-openapi";
 import { deleteComment } from "@/lib/discussion/delete-comment";
 import { findThreadOrFail, listThreads } from "@/lib/discussion/find-threads";
 import { setResolved } from "@/lib/discussion/resolve-thread";
-import { addComment, editComment } from "@/lib/discussion/write-comment";
+import {
+  addComment,
+  editComment,
+  previewComment,
+} from "@/lib/discussion/write-comment";
 import { storableText } from "@/lib/platform/text-schemas";
 import {
   createRouter,
@@ -63,6 +67,23 @@ commentRoutes.openapi(
 
     return c.json(await addComment(c.var.member, id, c.req.valid("json")), 201);
   },
+);
+
+commentRoutes.openapi(
+  createRoute({
+    tags,
+    ...requires("comment.create", "preview"),
+    method: "post",
+    path: "/comments/preview",
+    summary: "Render a comment without posting it",
+    request: { body: jsonBody(z.object({ source: sourceSchema })) },
+    responses: {
+      200: jsonResponse(z.object({ html: z.string() }), "The rendering."),
+      ...problems,
+    },
+  }),
+  async (c) =>
+    c.json({ html: await previewComment(c.req.valid("json").source) }, 200),
 );
 
 commentRoutes.openapi(
