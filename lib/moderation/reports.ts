@@ -30,6 +30,8 @@ export interface ReportSummary {
   revision: number;
   /** The reported comment as it is now; null if it has been deleted. */
   commentSource: string | null;
+  /** As it was reported; withheld once it is deleted and the report closed. */
+  reportedSource: string | null;
   /** Who wrote the comment, or that revision. */
   author: Person | null;
   reporter: Person | null;
@@ -58,7 +60,10 @@ async function locate({
   type,
   id,
 }: ReportTarget): Promise<
-  Pick<Report, "articleId" | "commentId" | "revision" | "authorId">
+  Pick<
+    Report,
+    "articleId" | "commentId" | "reportedSource" | "revision" | "authorId"
+  >
 > {
   if (type === "comment") {
     const comment = await db().comment.findFirst({
@@ -66,6 +71,7 @@ async function locate({
       select: {
         articleId: true,
         authorId: true,
+        source: true,
         article: { select: { revision: true } },
       },
     });
@@ -74,9 +80,14 @@ async function locate({
       throw notFound("comment");
     }
 
-    const { article, ...place } = comment;
+    const { article, source, ...place } = comment;
 
-    return { ...place, commentId: id, revision: article.revision };
+    return {
+      ...place,
+      commentId: id,
+      reportedSource: source,
+      revision: article.revision,
+    };
   }
 
   const { revision } = await findVisibleArticleOrFail(id);
@@ -85,7 +96,13 @@ async function locate({
     select: { authorId: true },
   });
 
-  return { articleId: id, commentId: null, revision, authorId };
+  return {
+    articleId: id,
+    commentId: null,
+    reportedSource: null,
+    revision,
+    authorId,
+  };
 }
 
 /** Newest first. */
@@ -121,6 +138,7 @@ export async function listReports(
     const { articleId, commentId, authorId, reporterId, resolverId, ...rest } =
       row;
     const { deletedAt, ...article } = row.article;
+    const comment = comments.find(({ id }) => id === commentId);
 
     return {
       ...rest,
@@ -128,8 +146,9 @@ export async function listReports(
         ? { type: "comment", id: commentId }
         : { type: "article", id: articleId },
       article: { ...article, isDeleted: deletedAt !== null },
-      commentSource:
-        comments.find(({ id }) => id === commentId)?.source ?? null,
+      commentSource: comment?.source ?? null,
+      reportedSource:
+        comment || row.status === "open" ? row.reportedSource : null,
       author: personOf(authorId),
       reporter: personOf(reporterId),
       resolver: personOf(resolverId),

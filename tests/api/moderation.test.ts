@@ -66,6 +66,28 @@ describe("reports", () => {
     ]);
   });
 
+  it("keep a comment as it was, until it is deleted and the report closed", async () => {
+    const { id: articleId } = await publishNotes(admin);
+    const comment = await addComment(articleId, admin.member.id, "Buy pills");
+    const { id } = (await report(visitor(), "comment", comment.id)).body;
+
+    async function readTexts() {
+      const { items } = (await admin.get("/reports?status=all")).body;
+      const found = items.find((item) => item.id === id);
+
+      return [found.reportedSource, found.commentSource];
+    }
+
+    await admin.patch(`/comments/${comment.id}`).send({ source: "Nice" });
+    expect(await readTexts()).toEqual(["Buy pills", "Nice"]);
+
+    await admin.delete(`/comments/${comment.id}`);
+    expect(await readTexts()).toEqual(["Buy pills", null]);
+
+    await admin.post(`/reports/${id}/resolve`);
+    expect(await readTexts()).toEqual([null, null]);
+  });
+
   it("are refused for what a reader cannot see", async () => {
     const { id } = await publishNotes(admin);
     const comment = await addComment(id, admin.member.id);

@@ -10,6 +10,7 @@ import type { ReportSummary } from "@/lib/moderation/reports";
 import { articlePath } from "@/lib/platform/slug";
 import { REPORT_REASONS } from "../report-reasons";
 import { ReportActions } from "./report-actions";
+import { ReportedComment } from "./reported-comment";
 
 export function ReportItem({
   report,
@@ -43,13 +44,14 @@ export function ReportItem({
         <Badge tone="warning">{REPORT_REASONS[report.reason]}</Badge>
       </div>
 
-      {isComment && (
-        <blockquote className="line-clamp-6 border-l-2 pl-3 whitespace-pre-wrap">
-          {commentSource ?? <em>The comment has been deleted.</em>}
-        </blockquote>
-      )}
+      {isComment && <ReportedComment report={report} />}
 
-      {report.note && <p className="whitespace-pre-wrap">{report.note}</p>}
+      {report.note && (
+        <p className="whitespace-pre-wrap">
+          <span className="text-muted">Reporter’s note: </span>
+          <bdi>{report.note}</bdi>
+        </p>
+      )}
 
       <p className="text-[13px] text-muted">
         Reported by <bdi>{report.reporter?.name ?? "a reader"}</bdi>,{" "}

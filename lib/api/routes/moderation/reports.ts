@@ -44,7 +44,13 @@ const reportSchema = z
     commentSource: z
       .string()
       .nullable()
-      .describe("The reported comment, unless it has been deleted."),
+      .describe("The reported comment now, unless it has been deleted."),
+    reportedSource: z
+      .string()
+      .nullable()
+      .describe(
+        "The comment when it was reported, until it is deleted and the report closed.",
+      ),
     author: personSchema
       .nullable()
       .describe("Who wrote the comment, or that revision."),
