@@ -4,20 +4,22 @@ import type { ReactNode } from "react";
 import { callApi } from "@/components/api-client";
 import { AskButton } from "@/components/ui/ask-button";
 import { Field, SelectField } from "@/components/ui/field";
-import type { FormValues } from "@/components/ui/form";
 import { Notice } from "@/components/ui/notice";
 import { Time } from "@/components/ui/time";
 import type { ManagedUser } from "@/lib/moderation/find-users";
 
 const HOUR_MS = 60 * 60 * 1000;
+const UNCHANGED = "unchanged";
 
-function sendBlock(
-  path: string,
-  { hours, reason }: FormValues,
-): Promise<unknown> {
-  const until = hours ? new Date(Date.now() + Number(hours) * HOUR_MS) : null;
+function findEnd(
+  hours: string | undefined,
+  block: ManagedUser["block"],
+): Date | null {
+  if (hours === UNCHANGED) {
+    return block?.until ?? null;
+  }
 
-  return callApi("PUT", path, { until, reason });
+  return hours ? new Date(Date.now() + Number(hours) * HOUR_MS) : null;
 }
 
 export function BlockControl({ user }: { user: ManagedUser }): ReactNode {
@@ -39,12 +41,19 @@ export function BlockControl({ user }: { user: ManagedUser }): ReactNode {
       <div className="flex flex-wrap gap-2">
         <AskButton
           label={block ? "Change the block" : "Block"}
-          title={`Block ${name}?`}
-          submitLabel="Block account"
+          title={block ? `Change the block of ${name}` : `Block ${name}?`}
+          submitLabel={block ? "Save the block" : "Block account"}
           isDestructive
-          onSubmit={(values) => sendBlock(path, values)}
+          onSubmit={({ hours, reason }) =>
+            callApi("PUT", path, { until: findEnd(hours, block), reason })
+          }
         >
-          <SelectField label="For how long" name="hours" defaultValue="24">
+          <SelectField
+            label="For how long"
+            name="hours"
+            defaultValue={block ? UNCHANGED : "24"}
+          >
+            {block && <option value={UNCHANGED}>As it is</option>}
             <option value="1">An hour</option>
             <option value="24">A day</option>
             <option value="168">A week</option>

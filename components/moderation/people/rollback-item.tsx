@@ -10,6 +10,7 @@ import { useAction } from "@/components/ui/use-action";
 import { useHydrated } from "@/components/ui/use-hydrated";
 import { viewPath } from "@/lib/articles/paths";
 import type { ArticleRollback } from "@/lib/moderation/rollback/roll-back";
+import { articlePath } from "@/lib/platform/slug";
 
 const ACTIONS = {
   revert: { planned: "To revert", done: "Reverted", tone: "neutral" },
@@ -57,6 +58,8 @@ export function RollbackItem({
   const action = findMainAction(article);
   const { planned, done, tone } = ACTIONS[action];
   const canChoose = choice && action !== "none";
+  const newSlug = rename?.isTaken === false ? rename.to : undefined;
+  const address = choice ? slug : (newSlug ?? slug);
   const isReady = useHydrated();
   const [texts, setTexts] = useState<Texts | null>(null);
 
@@ -78,14 +81,16 @@ export function RollbackItem({
             {title}
           </label>
         ) : (
-          <p className="min-w-0 font-medium text-ink">{title}</p>
+          <p className="min-w-0 font-medium text-ink">
+            <TextLink href={articlePath(address)}>{title}</TextLink>
+          </p>
         )}
         <Badge tone={tone}>{choice ? planned : done}</Badge>
       </div>
 
       <p className="text-[13px] text-muted">
         {slug}
-        {rename && !rename.isTaken && ` → ${rename.to}`}
+        {newSlug && ` → ${newSlug}`}
       </p>
 
       {rename?.isTaken && (
@@ -100,11 +105,11 @@ export function RollbackItem({
             ? `Revision ${first} stays`
             : `Revisions ${first} to ${last} stay`}
           : {REASONS[reason]}.{" "}
-          <TextLink href={viewPath(slug, "history")}>History</TextLink>
+          <TextLink href={viewPath(address, "history")}>History</TextLink>
         </Notice>
       ))}
 
-      {canChoose && (
+      {choice && article.action !== "none" && (
         <details
           inert={!isReady}
           onToggle={({ newState }) => newState === "open" && load.run()}

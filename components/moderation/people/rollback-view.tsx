@@ -105,6 +105,10 @@ function sumUp({ articles, comments, proposals }: Rollback): string {
     ({ rename }) => rename?.isTaken === false,
   ).length;
 
+  const unfinished = articles.filter(
+    ({ kept, rename }) => kept.length > 0 || rename?.isTaken,
+  ).length;
+
   const parts = [
     [count("revert"), "article", "reverted"],
     [count("delete"), "article", "deleted"],
@@ -112,6 +116,7 @@ function sumUp({ articles, comments, proposals }: Rollback): string {
     [moved, "article", "moved back"],
     [comments, "comment", "deleted"],
     [proposals, "proposal", "rejected"],
+    [unfinished, "article", "left for you to check"],
   ] as const;
 
   const said = parts
