@@ -5,17 +5,30 @@ import { Drawer } from "@/components/shell/drawer";
 import { SiteFooter } from "@/components/shell/site-footer";
 import { SiteHeader } from "@/components/shell/site-header";
 import { APPLY_THEME_SCRIPT } from "@/components/shell/theme";
+import { setPageStatus } from "@/lib/platform/page-status";
 import { NONCE_HEADER } from "@/lib/platform/request-headers";
+import { log } from "@/lib/platform/runtime";
 import { loadSiteSettings } from "@/lib/settings/site-settings";
+import ErrorPage from "./error";
 import "./globals.css";
 
 // Every page reads the database, which does not exist at build time.
 export const dynamic = "force-dynamic";
 
-const readSettings = cache(() => loadSiteSettings());
+/** A layout that throws gets Next's error page, so this one shows ours itself. */
+const readSite = cache(async () => {
+  try {
+    return { siteName: (await loadSiteSettings()).siteName, hasFailed: false };
+  } catch (error) {
+    log().error({ err: error }, "The site's settings could not be read");
+    setPageStatus(500);
+
+    return { siteName: "Greenbar", hasFailed: true };
+  }
+});
 
 export async function generateMetadata(): Promise<Metadata> {
-  const { siteName } = await readSettings();
+  const { siteName } = await readSite();
 
   return {
     title: { default: siteName, template: `%s · ${siteName}` },
@@ -31,7 +44,7 @@ export default async function RootLayout({
   children: ReactNode;
 }): Promise<ReactNode> {
   const nonce = (await headers()).get(NONCE_HEADER) ?? undefined;
-  const { siteName } = await readSettings();
+  const { siteName, hasFailed } = await readSite();
 
   return (
     <html lang="en" suppressHydrationWarning>
@@ -60,7 +73,7 @@ export default async function RootLayout({
         <SiteHeader siteName={siteName} />
 
         <main id="gb-main" className="flex-1">
-          {children}
+          {hasFailed ? <ErrorPage /> : children}
         </main>
 
         <Drawer />

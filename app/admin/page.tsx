@@ -9,8 +9,10 @@ import {
   SampleList,
 } from "@/components/moderation/admin/overview-parts";
 import { IndexStatus } from "@/components/search/admin/index-status";
+import { Notice } from "@/components/ui/notice";
 import { Page, PageSection } from "@/components/ui/page";
 import { can } from "@/lib/accounts/policy";
+import { listVisibleArticles } from "@/lib/articles/find-articles";
 import { loadOverview, UNREVIEWED_DAYS } from "@/lib/moderation/overview";
 
 export const metadata: Metadata = { title: "Administration" };
@@ -29,6 +31,12 @@ export default async function OverviewPage(): Promise<ReactNode> {
   const { reviews, reports, failing, unreviewed, index, jobs } =
     await loadOverview();
 
+  // With no browser, a check's job ends without a result.
+  const isUnchecked =
+    jobs.waiting + jobs.failed === 0 &&
+    (await listVisibleArticles({ checkStatus: "unchecked" }, { limit: 1 }))
+      .items.length > 0;
+
   return (
     <Page title="Administration">
       <div className="grid grid-cols-3 gap-2 md:gap-3">
@@ -42,6 +50,13 @@ export default async function OverviewPage(): Promise<ReactNode> {
       </div>
 
       <PageSection title="Failing examples">
+        {isUnchecked && (
+          <Notice tone="warning" className="mb-4">
+            Some examples have not been checked. The server needs Chrome or
+            Chromium for that: install one or set <code>CHROME_PATH</code>, and
+            restart the wiki.
+          </Notice>
+        )}
         <SampleList sample={failing} whenEmpty="No example is known to fail." />
       </PageSection>
 

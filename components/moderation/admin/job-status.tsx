@@ -1,55 +1,65 @@
 "use client";
 
 import { useRouter } from "next/navigation";
-import type { ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import { callApi } from "@/components/api-client";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
-import { Time } from "@/components/ui/time";
-import { useAction } from "@/components/ui/use-action";
+import { useAction, type Action } from "@/components/ui/use-action";
+import { useFocusRescue } from "@/components/ui/use-focus-rescue";
+import { useHydrated } from "@/components/ui/use-hydrated";
 import type { JobHealth } from "@/lib/moderation/job-health";
+import { FailedJobs } from "./failed-jobs";
+
+const POLL_MS = 2000;
 
 export function JobStatus({ jobs }: { jobs: JobHealth }): ReactNode {
   const router = useRouter();
-  const retry = useAction(() =>
-    callApi("POST", "/jobs/retry").then(() => router.refresh()),
-  );
+  const [hasRetried, setHasRetried] = useState(false);
+
+  const retry = useAction(async () => {
+    await callApi("POST", "/jobs/retry");
+    setHasRetried(true);
+    router.refresh();
+  });
+
+  // A retried job counts as waiting, which would pass for a success.
+  useEffect(() => {
+    if (hasRetried && jobs.waiting > 0) {
+      const timer = setTimeout(() => router.refresh(), POLL_MS);
+
+      return () => clearTimeout(timer);
+    }
+  }, [hasRetried, jobs, router]);
 
   return (
     <div className="grid grid-cols-1 gap-3 text-sm leading-6">
       <div className="flex flex-wrap items-center justify-between gap-3">
         <p role="status">
+          {hasRetried && "Retried. "}
           Waiting or running: {jobs.waiting}. Failed: {jobs.failed}.
         </p>
-        {jobs.failed > 0 && (
-          <Button aria-disabled={retry.isBusy} onClick={() => retry.run()}>
-            Retry failed jobs
-          </Button>
-        )}
+        {jobs.failed > 0 && <RetryButton retry={retry} />}
       </div>
 
       {retry.error && <Notice tone="error">{retry.error}</Notice>}
-
-      {jobs.failures.length > 0 && (
-        <ul aria-label="Failed jobs" className="divide-y border-y">
-          {jobs.failures.map(({ id, name, attempts, error, nextTryAt }) => (
-            <li key={id} className="py-3">
-              <p>
-                <span className="font-medium text-ink">{name}</span> · attempt{" "}
-                {attempts} ·{" "}
-                {nextTryAt ? (
-                  <>
-                    next try <Time value={nextTryAt} withClock />
-                  </>
-                ) : (
-                  "given up"
-                )}
-              </p>
-              <p className="font-mono text-[13px] text-muted">{error}</p>
-            </li>
-          ))}
-        </ul>
-      )}
+      {jobs.failures.length > 0 && <FailedJobs jobs={jobs} />}
     </div>
+  );
+}
+
+function RetryButton({ retry }: { retry: Action<[]> }): ReactNode {
+  const button = useFocusRescue<HTMLButtonElement>();
+  const isReady = useHydrated();
+
+  return (
+    <Button
+      ref={button}
+      disabled={!isReady}
+      aria-disabled={retry.isBusy}
+      onClick={() => retry.run()}
+    >
+      Retry failed jobs
+    </Button>
   );
 }
