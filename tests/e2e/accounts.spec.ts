@@ -49,6 +49,35 @@ test("a member signs out, is told of a slip, and regains the account by a link f
   await expect(accountMenu).toBeVisible();
 });
 
+test("a member changes their password, which ends their other sign-ins", async ({
+  page,
+  request,
+  expectedErrors,
+}) => {
+  const { email, password } = await signIn(page, "contributor");
+  const signInWith = (password) =>
+    request.post("/api/v1/session", { data: { email, password } });
+  const signIns = page
+    .getByRole("list", { name: "Sign-ins" })
+    .getByRole("listitem");
+
+  expectedErrors.push(/403/);
+  await signInWith(password);
+  await page.goto("/account");
+  await expect(signIns).toHaveCount(2);
+  await page.getByLabel("Current password").fill("not the password");
+  await page.getByLabel("New password").fill("a new password");
+  await button(page, "Change password").click();
+  await expect(page.getByText("The current password is wrong")).toBeVisible();
+
+  await page.getByLabel("Current password").fill(password);
+  await button(page, "Change password").click();
+  await expect(page.getByText("Your password is changed")).toBeVisible();
+  await expect(signIns).toHaveText([/This browser/]);
+  expect((await signInWith(password)).status()).toBe(401);
+  await expect(await signInWith("a new password")).toBeOK();
+});
+
 test("a member changes their name, ends another sign-in, and makes and revokes an API token", async ({
   page,
   request,

@@ -1,4 +1,9 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  mkdirSync,
+  readFileSync,
+  writeFileSync,
+} from "node:fs";
 import path from "node:path";
 import { unzipSync } from "fflate";
 import {
@@ -19,7 +24,7 @@ const FILES = {
   "dot.svg": SVG,
 };
 
-test("an admin imports a folder, follows its links, and exports it", async ({
+test("an admin imports a folder, exports it, imports the edited export, and follows its links", async ({
   page,
   request,
 }, testInfo) => {
@@ -54,9 +59,30 @@ test("an admin imports a folder, follows its links, and exports it", async ({
 
   expect(Object.keys(archive)).toContain(`${prefix}/timers.mdx`);
 
-  await page.getByRole("link", { name: "index.md" }).click();
+  // Of the shared wiki's export, only this test's part may go back in.
+  const exported = testInfo.outputPath("export");
+
+  for (const [file, bytes] of Object.entries(archive)) {
+    if (
+      [prefix, "_uploads/", ".greenbar"].some((start) => file.startsWith(start))
+    ) {
+      mkdirSync(path.dirname(path.join(exported, file)), { recursive: true });
+      writeFileSync(path.join(exported, file), bytes);
+    }
+  }
+
+  appendFileSync(path.join(exported, prefix, "timers.mdx"), "\n\nTock.\n");
+  await page.getByLabel("Choose a folder").setInputFiles(exported);
+  await page.getByLabel("Prefix").clear();
+  await page.getByRole("button", { name: "Import" }).click();
+  await expect(page.getByRole("main").getByRole("status")).toContainText(
+    "0 created, 1 updated, 1 unchanged, 0 failed",
+  );
+
+  await page.getByRole("link", { name: `${prefix}.mdx` }).click();
   await page.getByRole("link", { name: "Timers", exact: true }).click();
   await expect(page).toHaveURL(`/wiki/${prefix}/timers#ticking`);
+  await expect(page.getByText("Tock.")).toBeVisible();
 
   const image = page.getByRole("img", { name: "A dot" });
 
