@@ -7,6 +7,7 @@ import { ListFilter } from "@/components/search/list-filter";
 import { EmptyState } from "@/components/ui/empty-state";
 import { MoreLink } from "@/components/ui/more-link";
 import { Page } from "@/components/ui/page";
+import { TextLink } from "@/components/ui/text-link";
 import { listVisibleArticles } from "@/lib/articles/find-articles";
 
 export async function generateMetadata(props: QueryProps): Promise<Metadata> {
@@ -33,7 +34,13 @@ export default async function ArticlesPage(
           <ArticleList articles={items} />
         </ListFilter>
       ) : (
-        <EmptyState icon={BookOpen} title="No articles here" />
+        <EmptyState icon={BookOpen} title="No articles here">
+          <TextLink
+            href={`/new?${new URLSearchParams({ folder: folder ?? "" })}`}
+          >
+            Write one
+          </TextLink>
+        </EmptyState>
       )}
 
       <MoreLink cursor={nextCursor} query={{ tag, folder }}>

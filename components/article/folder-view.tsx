@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageTitle } from "@/components/ui/page";
+import { TextLink } from "@/components/ui/text-link";
 import type { NavigationLevel } from "@/lib/articles/navigation";
 import { FolderList } from "./folder-list";
 
@@ -29,8 +30,8 @@ export function FolderView({
         <FolderList level={level} />
       ) : (
         <EmptyState icon={BookOpen} title="No articles yet">
-          Write the first one, or bring in your documentation with{" "}
-          <code className="whitespace-nowrap">greenbar import</code>.
+          Write the first one. An admin can also{" "}
+          <TextLink href="/admin/transfer">import documentation</TextLink>.
         </EmptyState>
       )}
     </>

@@ -4,7 +4,7 @@ import {
   Check,
   CircleDot,
   CircleX,
-  ClipboardCheck,
+  ClipboardList,
   MessageSquare,
   Pencil,
   Reply,
@@ -21,7 +21,7 @@ const ICONS = {
   comment: MessageSquare,
   reply: Reply,
   mention: AtSign,
-  review: ClipboardCheck,
+  review: ClipboardList,
   search: Search,
   failing: CircleX,
 };

@@ -31,7 +31,8 @@ export function Menu({
     Object.assign(panel.current?.style ?? {}, {
       margin: "0",
       top: `${bottom + window.scrollY + 6}px`,
-      left: `${Math.max(8, right - WIDTH)}px`,
+      // In CSS, so that it stays on a screen that is turned meanwhile.
+      left: `clamp(8px, ${right - WIDTH}px, 100vw - ${WIDTH + 8}px)`,
     });
   }
 

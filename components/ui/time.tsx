@@ -18,7 +18,7 @@ export function Time({
   const clock = withClock ? `, ${iso.slice(11, 16)} UTC` : "";
 
   return (
-    <time dateTime={iso} suppressHydrationWarning>
+    <time dateTime={iso} className="inline-block" suppressHydrationWarning>
       {DAY.format(date) + clock}
     </time>
   );
