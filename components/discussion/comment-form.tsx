@@ -80,6 +80,7 @@ export function CommentForm({
             ? "Markdown works, and @handle tells that person."
             : "This browser cannot keep the text: send it before you leave."
         }
+        className="[&>textarea]:field-sizing-content [&>textarea]:max-h-[60dvh] [&>textarea]:min-h-24"
         dir="auto"
         value={draft.source}
         onChange={({ target }) => change({ source: target.value })}

@@ -38,7 +38,12 @@ export function SideNavigation({
       <nav
         ref={strip}
         aria-label={label}
-        className="relative flex gap-0.5 overflow-x-auto px-2 py-1.5 max-lg:border-b lg:sticky lg:top-14 lg:w-52 lg:shrink-0 lg:flex-col lg:self-start lg:px-4 lg:pt-12"
+        className={clsx(
+          "relative flex gap-0.5 overflow-x-auto px-2 py-1.5 max-lg:border-b",
+          // The fade shows that the row goes on, even where a link ends at the edge.
+          "max-md:mask-r-from-[calc(100%-56px)] max-md:pr-14",
+          "lg:sticky lg:top-14 lg:w-52 lg:shrink-0 lg:flex-col lg:self-start lg:px-4 lg:pt-12",
+        )}
       >
         {links.map((link) => (
           <Link key={link.href} {...link} isCurrent={link === current} />
