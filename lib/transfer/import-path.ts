@@ -7,6 +7,7 @@ import { openTree } from "./files/open-tree";
 import { withImportLock } from "./import/import-lock";
 import { importTree } from "./import/import-tree";
 import type { ImportProgress, ImportReport } from "./report";
+import { isInHandbook } from "./starter";
 
 export interface ImportOptions {
   /** The slug under which the articles go. */
@@ -59,6 +60,7 @@ export async function importPath(
           prefix,
           root: options.isCopy ? null : root,
           origin: "import",
+          isHandbook: isInHandbook(root),
           authorId: options.authorId ?? null,
           overwrite: options.overwrite ?? false,
         },

@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { packagePath } from "@/lib/platform/paths";
 import { db, log } from "@/lib/platform/runtime";
+import { isInside } from "./files/folder-tree";
 import { openTree } from "./files/open-tree";
 import { withImportLock } from "./import/import-lock";
 import { importTree } from "./import/import-tree";
@@ -50,6 +51,13 @@ export async function importStarterArticles({
   });
 }
 
+/** Whether a real path is the package's own starter articles, or lies among them. */
+export function isInHandbook(root: string): boolean {
+  const folder = packagePath("content");
+
+  return existsSync(folder) && isInside(realpathSync(folder), root);
+}
+
 async function isDue(fingerprint: string): Promise<boolean> {
   const setting = await db().setting.findUnique({ where: { key: SETTING } });
 
@@ -80,6 +88,7 @@ async function importFolder(folder: string): Promise<void> {
     // Not the folder's path, which changes from one installation to the next.
     root: "content",
     origin: "starter",
+    isHandbook: true,
     prefix: "",
     authorId: null,
     overwrite: false,

@@ -1,5 +1,8 @@
+import { readFileSync } from "node:fs";
+import { importPath } from "@/lib/transfer/import-path";
 import { importStarterArticles } from "@/lib/transfer/starter";
 import { eventually, setUpWiki, visitor } from "../support/api";
+import { articleAt, warningsOf } from "./import-support";
 
 // Checking the examples is `greenbar check`'s job.
 process.env.CHROME_PATH = "none";
@@ -45,5 +48,19 @@ describe("a wiki without it", () => {
 
       expect(body).toMatchObject({ total: 0, engine: "meilisearch" });
     }
+  });
+});
+
+describe("a part of it that is imported by hand", () => {
+  setUpWiki();
+
+  it("keeps its links to the wiki's own pages", async () => {
+    const file = "content/help/review.mdx";
+    const report = await importPath(file, { prefix: "help" });
+    const { source } = await articleAt("help/review");
+
+    expect(source).toContain("](/review)");
+    expect(source).toBe(readFileSync(file, "utf8"));
+    expect(warningsOf(report).join()).not.toContain("no imported page");
   });
 });

@@ -114,7 +114,7 @@ async function isForeignFolder(root: string, file: string): Promise<boolean> {
   );
 }
 
-function isInside(root: string, file: string): boolean {
+export function isInside(root: string, file: string): boolean {
   const relative = path.relative(root, file);
 
   return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);

@@ -53,15 +53,19 @@ export async function resolveUrl(
     return resolveAnchor(context, context.page, url, "", anchor);
   }
 
-  // The starter articles are written for the wiki, where "/" is the home page.
-  const isOwn = OWN_PAGES.test(address);
+  if (context.run.isHandbook && address.startsWith("/")) {
+    return {};
+  }
+
   const page = context.destinations.findPage(targets);
 
-  if (page && !(isOwn && context.run.origin === "starter")) {
+  if (page) {
     return resolveAnchor(context, page, url, articlePath(page.slug), anchor);
   }
 
-  return isOwn ? {} : resolveInWiki(context, url, targets, anchor);
+  return OWN_PAGES.test(address)
+    ? {}
+    : resolveInWiki(context, url, targets, anchor);
 }
 
 async function resolveImage(

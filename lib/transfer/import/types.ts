@@ -9,6 +9,8 @@ export interface ImportRun {
   /** Where the files lie; null if that says nothing, as with an upload. */
   root: string | null;
   origin: "import" | "starter";
+  /** The pages come with Greenbar, so their "/" is the wiki's home page. */
+  isHandbook: boolean;
   prefix: string;
   authorId: string | null;
   /** The files' text replaces edits made in the wiki. */
