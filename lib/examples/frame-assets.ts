@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { accepts } from "@/lib/platform/accepted-encodings";
 import { messageOf } from "@/lib/platform/errors";
 import { type Encoding, readBuild, readFrameFile } from "./frame-files";
 
@@ -57,13 +58,8 @@ async function answer(
 }
 
 function chooseEncoding(request: IncomingMessage): Encoding {
-  const accepted = String(request.headers["accept-encoding"])
-    .split(",")
-    .filter((entry) => !/;\s*q=0(\.0*)?\s*$/.test(entry))
-    .map((entry) => entry.split(";")[0]?.trim());
-
   return (
-    (["br", "gzip"] as const).find((name) => accepted.includes(name)) ??
+    (["br", "gzip"] as const).find((name) => accepts(request, name)) ??
     "identity"
   );
 }

@@ -1,8 +1,8 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { gunzipSync } from "node:zlib";
 import { LRUCache } from "lru-cache";
+import { accepts } from "@/lib/platform/accepted-encodings";
 import { siteOrigin } from "@/lib/platform/origin";
-import { accepts } from "./accepted-encodings";
 import type { PackedPage } from "./pack-page";
 import { contentSecurityPolicy, securityHeaders } from "./security-headers";
 

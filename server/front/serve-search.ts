@@ -2,9 +2,9 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
 import { searchApi } from "@/lib/api/search-api";
+import { accepts } from "@/lib/platform/accepted-encodings";
 import { REQUEST_ID_HEADER } from "@/lib/platform/request-headers";
 import { log } from "@/lib/platform/runtime";
-import { accepts } from "./accepted-encodings";
 import { securityHeaders } from "./security-headers";
 
 const PATHS = ["/api/v1/search", "/api/v1/search/suggest"];
