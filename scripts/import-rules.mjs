@@ -50,6 +50,12 @@ const impure = {
   message: "lib/mdx is pure.",
 };
 
+const blankNotFound = {
+  regex: "^next/navigation$",
+  importNames: ["notFound"],
+  message: "Its page is blank without script: see app/missing-page.tsx.",
+};
+
 const restrict = (files, ...patterns) => ({
   files: [files],
   rules: { "no-restricted-imports": ["error", { patterns }] },
@@ -70,8 +76,13 @@ function restrictSubject(subject, index) {
 }
 
 export const importRules = [
-  restrict("app/**", folders("server", "cli"), ...storage),
-  restrict("components/**", folders("app", "server", "cli"), ...storage),
+  restrict("app/**", folders("server", "cli"), blankNotFound, ...storage),
+  restrict(
+    "components/**",
+    folders("app", "server", "cli"),
+    blankNotFound,
+    ...storage,
+  ),
   restrict(
     "components/ui/**",
     {
