@@ -112,20 +112,31 @@ it("answers 503 while Postgres is killed, and keeps each save that it acknowledg
 it("fails a query under way and says that it is not ready while Postgres is frozen, and then recovers", async () => {
   const ask = async () => (await fetch(`${wiki.url}/api/v1/ready`)).json();
   const { databaseUrl } = findOfferedServices(dataDir);
-
-  // It keeps a save inside its transaction until the freeze.
-  const lock = await holdLock(databaseUrl, "LOCK redirects");
   const save = () =>
     call(wiki, "POST", "/articles", { slug: "frozen", source: "Ice." });
-  const saving = save();
 
-  await lock.untilSomeoneWaits();
+  // Until the freeze, locks keep one request in its transaction, and another
+  // in Better Auth's look-up of its session.
+  const locks = [];
+  const answers = [];
+
+  for (const table of ["redirects", "sessions"]) {
+    const lock = await holdLock(databaseUrl, `LOCK ${table}`);
+
+    locks.push(lock);
+    answers.push(save());
+    await lock.untilSomeoneWaits();
+  }
+
   await whileFrozen(findServicePid(dataDir, "postgres"), async () => {
     const away = { status: 503, code: "database_unavailable" };
 
     expect(await ask()).toMatchObject(away);
-    expect((await saving).body).toMatchObject(away);
-  }).finally(lock.release);
+    expect(await Promise.all(answers)).toMatchObject([
+      { body: away },
+      { body: away },
+    ]);
+  }).finally(() => Promise.all(locks.map((lock) => lock.release())));
 
   await eventually(async () =>
     expect(await ask()).toEqual({ status: "ready" }),
