@@ -240,6 +240,25 @@ test("on a phone, the author is told of errors, lost text and a red example, and
   expect(await readPublished(admin, id)).toBe(red);
 });
 
+test("lines that are entered at once, as by dictation, change nothing else in a long article", async ({
+  page,
+  publish,
+  admin,
+}) => {
+  const source = Array.from({ length: 300 }, (_, n) => `Line ${n}\n`).join("");
+  const { id, slug, url } = await publish(`${source}End`);
+
+  await signIn(page, "editor");
+  await page.goto(`/edit/${slug}`);
+  await typeAt(page, "End", ".");
+  await expect(sourceOf(page).getByText("End.")).toBeInViewport();
+  await page.keyboard.insertText("\nOne\nTwo\n");
+  await button(page, "Save").click();
+  await expect(page).toHaveURL(url);
+
+  expect(await readPublished(admin, id)).toBe(`${source}End.\nOne\nTwo\n`);
+});
+
 test("a protected article says so before anyone types", async ({
   page,
   publish,
