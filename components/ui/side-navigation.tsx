@@ -3,6 +3,7 @@
 import { clsx } from "clsx";
 import { usePathname } from "next/navigation";
 import { useEffect, useRef, type ReactNode } from "react";
+import { WaitingCount } from "./waiting-count";
 
 export interface SideLink {
   href: string;
@@ -58,7 +59,7 @@ export function SideNavigation({
 function Link({
   href,
   label,
-  count = 0,
+  count,
   isCurrent,
 }: SideLink & { isCurrent: boolean }): ReactNode {
   return (
@@ -66,18 +67,13 @@ function Link({
       href={href}
       aria-current={isCurrent ? "page" : undefined}
       className={clsx(
-        "flex h-11 shrink-0 items-center justify-between gap-2 rounded-lg px-3 text-sm lg:h-9",
+        "flex h-11 shrink-0 items-center gap-2 rounded-lg px-3 text-sm lg:h-9",
         "hover:bg-hover hover:text-ink",
         "aria-[current]:bg-accent-soft aria-[current]:font-medium aria-[current]:text-accent",
       )}
     >
       {label}
-      {count > 0 && (
-        <span className="rounded-full bg-accent px-1.5 text-xs leading-5 font-semibold text-on-accent min-w-5 text-center tabular-nums">
-          {count}
-          <span className="sr-only"> waiting</span>
-        </span>
-      )}
+      <WaitingCount count={count} />
     </a>
   );
 }

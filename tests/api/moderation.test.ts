@@ -44,6 +44,11 @@ describe("reports", () => {
       },
     ]);
 
+    expect((await writer.get("/queues")).body).toEqual({
+      reviews: 0,
+      reports: 2,
+    });
+
     const [first, second] = items.map(({ id }) => `/reports/${id}`);
 
     await writer

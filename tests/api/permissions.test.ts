@@ -94,6 +94,7 @@ POST /reviews/{id}/reject                       401   403   403   200   200
 POST /reviews/{id}/request-changes              401   403   403   200   200
 
 POST /reports                                   201   201   403   201   201
+GET /queues                                     401   403   403   200   200
 GET /reports                                    401   403   403   200   200
 POST /reports/{id}/resolve                      401   403   403   204   204
 POST /reports/{id}/dismiss                      401   403   403   204   204

@@ -58,7 +58,12 @@ test("by keyboard, a newcomer signs up, proposes an edit and revises it, and an 
   );
 
   await signIn(reviewer, "editor");
-  await reviewer.goto("/review");
+  await reviewer.goto("/tags");
+  await activate(reviewer.getByRole("button", { name: /^Account/ }));
+  await activate(
+    reviewer.getByRole("link", { name: /^Review queue \d+ waiting/ }),
+  );
+  await expect(link(reviewer, title)).toBeVisible();
   await expectAccessible(reviewer);
   await activate(link(reviewer, title));
   await expect(panel).toContainText("No proposal decided yet.");

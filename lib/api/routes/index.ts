@@ -20,6 +20,7 @@ import { revisionRoutes } from "./history/revisions";
 import { auditRoutes } from "./moderation/audit";
 import { curationRoutes } from "./moderation/curation";
 import { overviewRoutes } from "./moderation/overview";
+import { queueRoutes } from "./moderation/queues";
 import { reportRoutes } from "./moderation/reports";
 import { reviewRoutes } from "./moderation/reviews";
 import { rollbackRoutes } from "./moderation/rollback";
@@ -59,6 +60,7 @@ export const ROUTERS: Router[] = [
   auditRoutes,
   curationRoutes,
   overviewRoutes,
+  queueRoutes,
   reportRoutes,
   reviewRoutes,
   rollbackRoutes,
