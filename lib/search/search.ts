@@ -2,9 +2,9 @@ import { config } from "@/lib/platform/runtime";
 import type { EngineName } from "./engines/types";
 import { recordMiss } from "./misses";
 import { withSearchContext } from "./query/context";
-import { countMatches, type Facets } from "./query/facets";
+import type { Facets } from "./query/facets";
 import { loadHits, type Hit } from "./query/hits";
-import { findMatches } from "./query/matches";
+import { countMatches, findMatches } from "./query/matches";
 import { findSort, listPage, type Window } from "./query/order";
 import { isFiltered, type SearchQuery, type Sort } from "./search-query";
 

@@ -1,9 +1,9 @@
 import { LEAD } from "./indexing/records";
 import { keepBestOfEach } from "./query/candidates";
 import { withSearchContext } from "./query/context";
-import { countMatches, type FacetValue } from "./query/facets";
-import { loadPlaces, toMarking, type Place } from "./query/hits";
-import { findMatches, type Matches } from "./query/matches";
+import type { FacetValue } from "./query/facets";
+import { loadPlaces, type Place } from "./query/hits";
+import { countMatches, findMatches, type Matches } from "./query/matches";
 import { rankSections } from "./query/order";
 import type { Scored } from "./query/score";
 import { searchPath, type SearchQuery } from "./search-query";
@@ -95,7 +95,7 @@ function toArticleSuggestion(hit: Place, matches: Matches): Suggestion {
   return {
     label: hit.title,
     labelHtml: hit.titleHtml,
-    trailHtml: [highlight(hit.slug, toMarking(matches))],
+    trailHtml: [highlight(hit.slug, matches.marking)],
     url: hit.url,
   };
 }
@@ -110,11 +110,9 @@ function toSectionSuggestion(hit: Place): Suggestion {
 }
 
 function suggestTags(tags: FacetValue[], matches: Matches): SuggestionGroup {
-  const marking = toMarking(matches);
-
   const items = tags.map(({ value }) => ({
     label: value,
-    labelHtml: highlight(value, marking),
+    labelHtml: highlight(value, matches.marking),
     trailHtml: [],
     url: searchPath({ tag: value, scope: matches.query.scope }),
   }));

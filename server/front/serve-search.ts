@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { promisify } from "node:util";
-import { gzip } from "node:zlib";
+import { gzip, gzipSync } from "node:zlib";
 import { searchApi } from "@/lib/api/search-api";
 import { accepts } from "@/lib/platform/accepted-encodings";
 import { REQUEST_ID_HEADER } from "@/lib/platform/request-headers";
@@ -9,6 +9,9 @@ import { securityHeaders } from "./security-headers";
 
 const PATHS = ["/api/v1/search", "/api/v1/search/suggest"];
 const PASSED_HEADERS = ["authorization", REQUEST_ID_HEADER];
+
+// A page of hits is compressed sooner than another thread can be woken.
+const SMALL_BYTES = 50_000;
 
 export function isSearch(request: IncomingMessage, path: string): boolean {
   return request.method === "GET" && PATHS.includes(path);
@@ -36,7 +39,7 @@ async function answer(
 
   const json = Buffer.from(await found.arrayBuffer());
   const isPacked = accepts(request, "gzip");
-  const body = isPacked ? await promisify(gzip)(json, { level: 3 }) : json;
+  const body = isPacked ? await pack(json) : json;
 
   response.writeHead(found.status, {
     ...securityHeaders(),
@@ -47,4 +50,10 @@ async function answer(
   });
 
   response.end(body);
+}
+
+async function pack(json: Buffer): Promise<Buffer> {
+  const compress = json.length < SMALL_BYTES ? gzipSync : promisify(gzip);
+
+  return compress(json, { level: 3 });
 }

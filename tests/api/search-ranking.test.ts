@@ -49,3 +49,37 @@ test.each([
 ])("%s is respelled as %s, because %s", async (typed, meant) => {
   expect((await search(typed)).correctedQuery).toBe(meant);
 });
+
+test("among many articles with the words far apart, the one with most together is first", async () => {
+  const admin = await actAs("admin");
+  const apart = "## One\n\nOtter.\n\n## Two\n\nBadger.\n\n## Three\n\nStoat.";
+  const closer = "## One\n\nStoat.\n\n## Two\n\nAn otter and a badger.";
+
+  for (let number = 0; number < 40; number++) {
+    const body = number === 7 ? closer : apart;
+
+    await publish(admin, `animals/${number}`, write("Animals", body));
+  }
+
+  await runIndexJobs();
+
+  const query = { q: "otter badger stoat ", limit: 30 };
+  const { total, hits } = await search(query);
+  const rest = await findSlugs({ ...query, offset: 30 });
+
+  expect(total).toBe(40);
+  expect(hits[0].url).toBe("/wiki/animals/7#two");
+  expect(new Set([...hits.map((hit) => hit.slug), ...rest]).size).toBe(40);
+});
+
+test("a question lets in the same articles whatever the order or the filters", async () => {
+  const q = "where does a solemn heron fish in winter";
+  const { isLoose, hits } = await search(q);
+  const slugs = hits.map((hit) => hit.slug).sort();
+
+  expect(isLoose).toBe(true);
+  expect(slugs).toContain("answer");
+  expect((await findSlugs({ q, sort: "title" })).sort()).toEqual(slugs);
+  expect((await findSlugs({ q, kind: "guide" })).sort()).toEqual(slugs);
+  expect(await findSlugs({ q, kind: "pattern" })).toEqual([]);
+});

@@ -4,7 +4,7 @@ import { FIELD_NAMES, type RecordFields } from "../indexing/records";
 import { noteOutage } from "./meili-client";
 import { decodeValue, toFilter } from "./meili-filter";
 import { decodeFields, encodeTerms } from "./meili-text";
-import { multiSearch } from "./multi-search";
+import { multiSearch, SearchRefused } from "./multi-search";
 import {
   EngineFailure,
   type Counts,
@@ -56,7 +56,7 @@ export function createMeiliEngine(indexUid: string, stale: string[]): Engine {
 
       return answers ?? queries.map(() => ({ hits: [] }));
     } catch (error) {
-      if (error instanceof EngineFailure) {
+      if (error instanceof SearchRefused) {
         log().warn({ err: error }, "Meilisearch refused a search");
       } else {
         noteOutage(error);
@@ -79,7 +79,7 @@ export function createMeiliEngine(indexUid: string, stale: string[]): Engine {
         })),
       );
 
-      return answers.map(({ hits }) =>
+      return answers.flatMap(({ hits }) =>
         hits.map(({ articleId, revision, position, ...fields }) => ({
           ...{ articleId, revision, position },
           fields: decodeFields(fields),
@@ -98,11 +98,12 @@ export function createMeiliEngine(indexUid: string, stale: string[]): Engine {
       return answer?.hits ?? [];
     },
 
-    async count(selections) {
+    async count(requests) {
       const answers = await ask(
-        selections.map((selection) => ({
+        requests.map(({ selection, listed = 0 }) => ({
           ...toParams(selection, true),
-          ...{ page: 1, hitsPerPage: 0, facets: FACETS },
+          ...{ page: 1, hitsPerPage: listed, facets: FACETS },
+          attributesToRetrieve: ["articleId"],
         })),
       );
 
@@ -111,7 +112,7 @@ export function createMeiliEngine(indexUid: string, stale: string[]): Engine {
   };
 }
 
-function toTally({ totalHits, facetDistribution }: Answer): Tally {
+function toTally({ hits, totalHits, facetDistribution }: Answer): Tally {
   const read = (facet: string, decode = (value: string) => value): Counts =>
     new Map(
       Object.entries(facetDistribution?.[facet] ?? {}).map(([value, count]) => [
@@ -122,6 +123,7 @@ function toTally({ totalHits, facetDistribution }: Answer): Tally {
 
   return {
     total: totalHits ?? 0,
+    ids: hits.map(({ articleId }) => articleId),
     kind: read("kind"),
     tags: read("tags", decodeValue),
     libraries: read("libraries", decodeValue),

@@ -1,10 +1,9 @@
-import { once } from "node:events";
-import http, { type IncomingMessage } from "node:http";
+import http from "node:http";
 import https from "node:https";
+import { urlToHttpOptions } from "node:url";
 import type { MultiSearchQuery } from "meilisearch";
 import { perProcess } from "@/lib/platform/runtime";
 import { findTimeout, meiliSettings } from "./meili-client";
-import { EngineFailure } from "./types";
 
 // Meilisearch closes a connection that has been idle for 5 s.
 const IDLE_MS = 4000;
@@ -12,20 +11,31 @@ const IDLE_MS = 4000;
 // Meilisearch refuses to search a named attribute until some record has had it.
 const EMPTY_INDEX = "invalid_search_attributes_to_search_on";
 
-// A refused query, one too large, or a full queue: the server itself is well.
+// A wrong query, one too large, or a full queue.
 const OF_ONE_REQUEST = [400, 413, 429, 503];
+
+/** This request failed, but the server is well. */
+export class SearchRefused extends Error {}
 
 const connections = perProcess(
   "search connections",
   () => {
-    const base = meiliSettings().url.replace(/\/*$/, "/");
-    const url = new URL("multi-search", base);
+    const { url: base, key } = meiliSettings();
+    const url = new URL("multi-search", base.replace(/\/*$/, "/"));
     const { Agent, request } = url.protocol === "https:" ? https : http;
     const agent = new Agent({ keepAlive: true, timeout: IDLE_MS });
 
-    return { url, agent, request };
+    const headers = {
+      "content-type": "application/json",
+      ...(key && { authorization: `Bearer ${key}` }),
+    };
+
+    return {
+      request,
+      options: { ...urlToHttpOptions(url), method: "POST", agent, headers },
+    };
   },
-  ({ agent }) => agent.destroy(),
+  ({ options }) => options.agent.destroy(),
 );
 
 /**
@@ -35,15 +45,15 @@ const connections = perProcess(
 export async function multiSearch<Answer>(
   queries: MultiSearchQuery[],
 ): Promise<Answer[] | null> {
-  const response = await post(JSON.stringify({ queries }));
-  const status = response.statusCode ?? 0;
-  const chunks = (await response.toArray()) as Buffer[];
-  const { results, code, message } = JSON.parse(
-    Buffer.concat(chunks).toString(),
-  ) as { results?: Answer[]; code?: string; message?: string };
+  const { status, body } = await post(JSON.stringify({ queries }));
+  const { results, code, message } = JSON.parse(body) as {
+    results?: Answer[];
+    code?: string;
+    message?: string;
+  };
 
   if (!results && code !== EMPTY_INDEX) {
-    const Failure = OF_ONE_REQUEST.includes(status) ? EngineFailure : Error;
+    const Failure = OF_ONE_REQUEST.includes(status) ? SearchRefused : Error;
 
     throw new Failure(`Meilisearch answered ${status}: ${message}`);
   }
@@ -51,33 +61,38 @@ export async function multiSearch<Answer>(
   return results ?? null;
 }
 
-async function post(body: string): Promise<IncomingMessage> {
-  const { url, agent, request } = connections();
-  const { key } = meiliSettings();
+function post(json: string): Promise<{ status: number; body: string }> {
+  const { options, request } = connections();
+  const timeoutMs = findTimeout("read");
 
-  const sent = request(url, {
-    method: "POST",
-    agent,
-    signal: AbortSignal.timeout(findTimeout("read")),
-    headers: {
-      "content-type": "application/json",
-      ...(key && { authorization: `Bearer ${key}` }),
-    },
-  }).end(body);
+  return new Promise((resolve, reject) => {
+    const sent = request(options, (response) => {
+      const chunks: Buffer[] = [];
 
-  // A later failure reaches whoever reads the response.
-  sent.on("error", () => {});
+      response.on("data", (chunk: Buffer) => chunks.push(chunk));
+      response.on("error", reject);
+      response.on("end", () =>
+        resolve({
+          status: response.statusCode ?? 0,
+          body: Buffer.concat(chunks).toString(),
+        }),
+      );
+    });
 
-  try {
-    return ((await once(sent, "response")) as [IncomingMessage])[0];
-  } catch (error) {
+    const deadline = setTimeout(
+      () => sent.destroy(new Error(`No answer came in ${timeoutMs} ms.`)),
+      timeoutMs,
+    );
+
+    sent.on("close", () => clearTimeout(deadline));
+
     // The other end may close a kept connection just as it is used.
-    const isReset = (error as NodeJS.ErrnoException).code === "ECONNRESET";
+    sent.on("error", (error: NodeJS.ErrnoException) =>
+      sent.reusedSocket && error.code === "ECONNRESET"
+        ? resolve(post(json))
+        : reject(error),
+    );
 
-    if (sent.reusedSocket && isReset) {
-      return post(body);
-    }
-
-    throw error;
-  }
+    sent.end(json);
+  });
 }

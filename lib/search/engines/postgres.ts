@@ -6,6 +6,7 @@ import { toTextQuery } from "./postgres-text";
 import type {
   ArticleRequest,
   Candidate,
+  CountRequest,
   Counts,
   Engine,
   RecordKey,
@@ -19,9 +20,10 @@ const { sql, join } = Prisma;
 /** Full-text search over the records in Postgres. */
 export const postgresEngine: Engine = {
   name: "postgres",
-  findSections: (requests) => Promise.all(requests.map(findSections)),
+  findSections: async (requests) =>
+    (await Promise.all(requests.map(findSections))).flat(),
   findArticles,
-  count: (selections) => Promise.all(selections.map(count)),
+  count: (requests) => Promise.all(requests.map(count)),
 };
 
 /** The records `r` that match, with their article `a` and its document `d`. */
@@ -93,7 +95,17 @@ function findArticles(request: ArticleRequest): Promise<RecordKey[]> {
     ORDER BY ${order}, a.id LIMIT ${limit} OFFSET ${offset}`;
 }
 
-async function count(selection: Selection): Promise<Tally> {
+async function count({ selection, listed = 0 }: CountRequest): Promise<Tally> {
+  const first =
+    listed > 0
+      ? await findArticles({
+          selection,
+          sort: "relevance",
+          offset: 0,
+          limit: listed,
+        })
+      : [];
+
   const rows = await db().$queryRaw<
     { facet: string; value: string; count: number }[]
   >`
@@ -117,6 +129,7 @@ async function count(selection: Selection): Promise<Tally> {
 
   return {
     total: [...read("kind").values()].reduce((sum, count) => sum + count, 0),
+    ids: first.map(({ articleId }) => articleId),
     kind: read("kind"),
     tags: read("tags"),
     libraries: read("libraries"),

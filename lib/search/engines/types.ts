@@ -38,6 +38,12 @@ export interface ArticleRequest {
   limit: number;
 }
 
+export interface CountRequest {
+  selection: Selection;
+  /** How many of the articles to name, the most relevant first. */
+  listed?: number;
+}
+
 export interface RecordKey {
   articleId: string;
   /** The revision that the engine knows, which may be out of date. */
@@ -53,6 +59,7 @@ export type Counts = Map<string, number>;
 
 export interface Tally {
   total: number;
+  ids: string[];
   kind: Counts;
   tags: Counts;
   libraries: Counts;
@@ -65,7 +72,7 @@ export class EngineFailure extends Error {}
 /** Finds and counts. Answers come in the order of the requests. */
 export interface Engine {
   name: EngineName;
-  findSections(requests: SectionRequest[]): Promise<Candidate[][]>;
+  findSections(requests: SectionRequest[]): Promise<Candidate[]>;
   findArticles(request: ArticleRequest): Promise<RecordKey[]>;
-  count(selections: Selection[]): Promise<Tally[]>;
+  count(requests: CountRequest[]): Promise<Tally[]>;
 }

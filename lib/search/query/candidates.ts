@@ -1,32 +1,40 @@
-import type { Engine, SectionRequest, Selection } from "../engines/types";
+import type {
+  Candidate,
+  RecordKey,
+  SectionRequest,
+  Selection,
+} from "../engines/types";
 import { toTermQuery, type Plan, type Term } from "./plan";
 import { scoreCandidate, type Scored } from "./score";
 import { loadStandings } from "./standing";
 
 /** How many articles the engine's order proposes for a closer look. */
-const SHORTLIST = 30;
+export const SHORTLIST = 30;
 
-/** Runs the requests, and gives each section once, the best first. */
-export async function findCandidates(
-  engine: Engine,
+/** Each of the sections once, the best first. */
+export async function rankCandidates(
+  found: Candidate[],
   plan: Plan,
-  requests: SectionRequest[],
 ): Promise<Scored[]> {
-  const found = (await engine.findSections(requests)).flat();
+  if (found.length === 0) {
+    return [];
+  }
+
   const sections = new Map(
     found.map((each) => [`${each.articleId} ${each.position}`, each]),
   );
 
-  const standings = await loadStandings(
-    [...new Set(found.map(({ articleId }) => articleId))],
-    plan,
-  );
+  const standings = await loadStandings(listArticles(found), plan);
 
   return [...sections.values()]
     .map((section) =>
       scoreCandidate(section, plan, standings.get(section.articleId)),
     )
     .sort((a, b) => b.score - a.score);
+}
+
+export function listArticles(records: RecordKey[]): string[] {
+  return [...new Set(records.map(({ articleId }) => articleId))];
 }
 
 /** For the sections that have every term, and those that define a spelled name. */
@@ -54,7 +62,7 @@ export function askForAllTerms(
   ];
 }
 
-/** For the sections that have most terms: an engine can only ask for all. */
+/** For the sections that have most terms, but not all: an engine can only ask for all. */
 export function askForSomeTerms(
   plan: Plan,
   within: Selection,
@@ -76,13 +84,27 @@ export function askForSomeTerms(
   );
 
   return [...different.values()]
-    .filter((subset) => subset.length > 0)
+    .filter(({ length }) => length > 0 && length < plan.required.length)
     .map((subset) => ({
       selection: { ...within, ...toTermQuery(subset) },
-      limit: 16,
+      limit: 10,
       // One or two words are all over a long article, which would crowd out the rest.
       isOnePerArticle: subset.length <= 2,
     }));
+}
+
+/** For a section of each of these articles, all of which have the rarest term. */
+export function askForEach(
+  plan: Plan,
+  within: Selection,
+  ids: string[],
+): SectionRequest[] {
+  const query = toTermQuery(plan.required.slice(0, 1));
+  const selection = { ...within, ...query, only: ids };
+
+  return ids.length > 0
+    ? [{ selection, limit: ids.length, isOnePerArticle: true }]
+    : [];
 }
 
 /** The first section of each article, in the same order. */

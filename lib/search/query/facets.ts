@@ -1,7 +1,7 @@
 import { ARTICLE_KINDS } from "@/lib/mdx/types";
-import type { Counts, Tally } from "../engines/types";
-import { SCOPES, type Scope } from "../search-query";
-import { select, type Matches } from "./matches";
+import type { Counts, Engine, Tally } from "../engines/types";
+import { isFiltered, SCOPES, type Scope } from "../search-query";
+import { select, type Selections } from "./selections";
 
 export interface FacetValue {
   value: string;
@@ -18,20 +18,34 @@ export interface Facets {
   passing: number;
 }
 
-export async function countMatches(
-  matches: Matches,
-): Promise<{ total: number; facets: Facets }> {
-  const { scope, kind } = matches.query;
+export interface Totals {
+  total: number;
+  facets: Facets;
+}
+
+/** Also lists up to `listed` of the matches, filtered or not, in the same round. */
+export async function countSelections(
+  engine: Engine,
+  selections: Selections,
+  listed = 0,
+): Promise<Totals & { first: string[] }> {
+  const { scope, kind } = selections.query;
   const isKindScope = scope !== "all" && scope !== "code";
 
-  const [inText, inCode, narrowed] = (await matches.engine.count([
-    select(matches, { scope: "all", kind: [] }),
-    select(matches, { scope: "code", kind: [] }),
-    ...(isKindScope || kind.length > 0 ? [select(matches)] : []),
-  ])) as [Tally, Tally, Tally?];
+  const filtered = [
+    select(selections, { scope: "all", kind: [] }),
+    select(selections),
+  ];
+
+  const [all, inCode, inText = all, chosen = all] = (await engine.count([
+    { selection: selections.inText, listed },
+    { selection: select(selections, { scope: "code", kind: [] }) },
+    ...(isFiltered(selections.query) ? filtered : []).map((selection) => ({
+      selection,
+    })),
+  ])) as [Tally, Tally, Tally?, Tally?];
 
   const anyKind = scope === "code" ? inCode : inText;
-  const chosen = narrowed ?? anyKind;
 
   const countScope = (each: Scope): number =>
     (kind.length > 0 ? kind : ARTICLE_KINDS)
@@ -40,6 +54,7 @@ export async function countMatches(
       .reduce((sum, count) => sum + count, 0);
 
   return {
+    first: all.ids,
     total: chosen.total,
     facets: {
       scope: SCOPES.map((value) => ({ value, count: countScope(value) })),

@@ -5,7 +5,6 @@ import { Prisma, type CheckStatus } from "@/lib/platform/generated/client";
 import { queryPrepared } from "@/lib/platform/prepared-query";
 import { articlePath } from "@/lib/platform/slug";
 import type { RecordKey } from "../engines/types";
-import { isFiller } from "../text/filler";
 import { cropToMatches, highlight, type Marking } from "../text/highlight";
 import type { Matches } from "./matches";
 
@@ -43,10 +42,9 @@ type Row = Omit<Place, "url" | `${string}Html`> & {
 
 export async function loadHits(
   keys: RecordKey[],
-  matches: Matches,
+  { query, marking }: Matches,
 ): Promise<Hit[]> {
-  const marking = toMarking(matches);
-  const prefersCode = matches.query.scope === "code";
+  const prefersCode = query.scope === "code";
 
   const hits: Hit[] = [];
 
@@ -68,10 +66,8 @@ export async function loadHits(
 /** Hits without their excerpts, which take most of the time. */
 export async function loadPlaces(
   keys: RecordKey[],
-  matches: Matches,
+  { marking }: Matches,
 ): Promise<Place[]> {
-  const marking = toMarking(matches);
-
   return (await loadRows(keys)).map((row) => toPlace(row, marking));
 }
 
@@ -92,17 +88,6 @@ function loadRows(keys: RecordKey[]): Promise<Row[]> {
     JOIN search_documents d ON d."articleId" = a.id AND d.revision = a.revision
     JOIN search_records r ON r."articleId" = a.id AND r.position = hit.position
     ORDER BY hit.place`);
-}
-
-export function toMarking({ plan, thesaurus }: Matches): Marking {
-  const hints = plan.optional.filter((term) => !isFiller(term.text));
-  const terms = [...plan.required, ...hints.filter((term) => term.weight > 0)];
-
-  return {
-    terms: new Set(terms.map((term) => term.text)),
-    prefix: terms.find((term) => term.isPrefix)?.text ?? null,
-    thesaurus,
-  };
 }
 
 function toPlace(row: Row, marking: Marking): Place {

@@ -11,17 +11,18 @@ export async function lookUpTerms(
   terms: string[],
   prefixes: string[],
 ): Promise<Frequencies> {
+  // Behind a sub-select the lists look alike, so Postgres keeps one plan for all.
   const rows = await queryPrepared<{
     term: string;
     articles: number | null;
   }>(Prisma.sql`
-    SELECT term, articles FROM search_terms WHERE term = ANY(${terms}::text[])
+    SELECT term, articles FROM search_terms WHERE term = ANY((SELECT ${terms}::text[])::text[])
     UNION ALL
     SELECT prefix || '*', (
       SELECT max(articles) FROM search_terms
       WHERE term >= prefix AND term < prefix || ${LAST_CHARACTER}
     )
-    FROM unnest(${prefixes}::text[]) prefix`);
+    FROM unnest((SELECT ${prefixes}::text[])) prefix`);
 
   return new Map(
     rows.flatMap(({ term, articles }) => (articles ? [[term, articles]] : [])),

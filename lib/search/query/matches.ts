@@ -1,137 +1,73 @@
-import type { Selection } from "../engines/types";
+import type { Candidate } from "../engines/types";
 import type { SearchQuery } from "../search-query";
-import { askForAllTerms, askForSomeTerms, findCandidates } from "./candidates";
+import type { Marking } from "../text/highlight";
+import { askForAllTerms } from "./candidates";
 import type { SearchContext } from "./context";
-import { planQuery, toTermQuery, type Plan } from "./plan";
-import { findRestriction } from "./restrict";
+import { countSelections, type Totals } from "./facets";
+import { loosen } from "./loosen";
+import { planQuery, toMarking, type Plan } from "./plan";
 import type { Scored } from "./score";
+import { findSelections, select, type Selections } from "./selections";
 
 /** With this many articles that have every word, no others are needed. */
 const PLENTY = 40;
 
-/** The articles that answer a query, before its scope and its counted filters. */
-export interface Matches extends SearchContext {
-  query: SearchQuery;
+export interface Matches extends SearchContext, Selections {
   plan: Plan;
-  inText: Selection;
-  inCode: Selection;
-  /** All of them, if they are few. */
+  marking: Marking;
+  /** For a query of several words, the first articles that have them all. */
+  first: string[];
+  /** All the matches, if they are few. */
   ids: string[] | null;
-  /** Their sections, if articles that lack some of the words were let in. */
+  /** The likeliest sections that have every word and pass the filters. */
+  shortlist: Candidate[];
+  /** The ranked sections, if articles that lack some of the words were let in. */
   loose: Scored[] | null;
+  /** Null if those have yet to be counted. */
+  totals: Totals | null;
 }
 
+/** Asks the engine, all at once, for everything that most searches need. */
 export async function findMatches(
   query: SearchQuery,
   context: SearchContext,
 ): Promise<Matches> {
+  const { engine, thesaurus } = context;
   const plan = await planQuery(query.q, context);
-  const restriction = await findRestriction(query, plan);
-  const isOnlyPunctuation =
-    query.q.trim() !== "" &&
-    plan.required.length + plan.exclusions.length === 0;
+  const selections = await findSelections(query, plan);
+  const words = plan.required.length;
+  const isRanked = words > 0 && query.sort === "relevance";
 
-  const inText: Selection = {
-    ...{ kinds: [], tags: [], libraries: [], checkStatuses: [] },
-    ...toTermQuery(plan.required),
-    ...restriction,
-    ...(isOnlyPunctuation && { only: [] }),
-  };
+  const [shortlist, { first, ...totals }] = await Promise.all([
+    isRanked
+      ? engine.findSections(askForAllTerms(plan, select(selections)))
+      : [],
+    countSelections(engine, selections, words > 1 ? PLENTY : 0),
+  ]);
 
-  const inCode: Selection = {
-    ...inText,
-    ...(plan.phrases.length > 0 &&
-      (await findRestriction(query, plan, ["code"]))),
-    field: "code",
-  };
+  const isFew = words > 1 && first.length < PLENTY;
 
   const strict = {
     ...context,
-    query,
-    plan,
-    inText,
-    inCode,
-    ids: null,
+    ...selections,
+    ...{ plan, marking: toMarking(plan, thesaurus), first, shortlist, totals },
+    ids: isFew ? first : null,
     loose: null,
   };
 
-  if (plan.required.length < 2) {
-    return strict;
-  }
-
-  const first = await context.engine.findArticles({
-    ...{ selection: inText, sort: "relevance" },
-    ...{ offset: 0, limit: PLENTY },
-  });
-
-  const ids = first.map(({ articleId }) => articleId);
-
-  if (ids.length === PLENTY) {
-    return strict;
-  }
-
   // Keywords are taken at their word, unless they only fail to occur together.
-  const isLoose =
+  const mayLoosen =
     plan.isSentence ||
-    (ids.length === 0 && plan.required.every((term) => term.weight > 0));
+    (first.length === 0 && plan.required.every((term) => term.weight > 0));
 
-  return isLoose ? loosen(strict, ids) : { ...strict, ids };
+  return isFew && mayLoosen
+    ? { ...strict, ...(await loosen(strict)), totals: null }
+    : strict;
 }
 
-/** Adds the articles that come closest to those that have every word. */
-async function loosen(strict: Matches, complete: string[]): Promise<Matches> {
-  const { engine, plan, inText, inCode } = strict;
+export async function countMatches(matches: Matches): Promise<Totals> {
+  const { total, facets } =
+    matches.totals ?? (await countSelections(matches.engine, matches));
 
-  const sections = await findCandidates(engine, plan, [
-    ...askForAllTerms(plan, inText),
-    ...askForSomeTerms(plan, inText),
-  ]);
-
-  const bar = (sections[0]?.score ?? 0) / 2;
-  const known = plan.required.filter((term) => term.weight > 0);
-  const isUnderstood = known.length * 2 > plan.required.length;
-
-  const loose = sections.filter(
-    ({ articleId, score, coverage }) =>
-      complete.includes(articleId) ||
-      (isUnderstood && score >= bar && coverage >= 0.4),
-  );
-
-  const idsOf = (some: Scored[]): string[] =>
-    some.map((each) => each.articleId);
-  const ids = [...new Set([...idsOf(loose), ...complete])];
-  const withCode = idsOf(
-    loose.filter(({ codeCoverage }) => codeCoverage >= 0.5),
-  );
-  const noTerms = { terms: [], prefix: null, except: [] };
-
-  return {
-    ...strict,
-    ids,
-    loose,
-    inText: { ...inText, ...noTerms, only: ids },
-    inCode: {
-      ...inText,
-      ...noTerms,
-      only: withCode.filter((id) => inCode.only?.includes(id) ?? true),
-    },
-  };
-}
-
-/** The matches that pass the query's scope and filters. */
-export function select(
-  { query, inText, inCode }: Matches,
-  { scope, kind }: Pick<SearchQuery, "scope" | "kind"> = query,
-): Selection {
-  const isKind = scope !== "all" && scope !== "code";
-  const runnable = query.runnable ? ["unchecked", "passing", "failing"] : [];
-
-  return {
-    ...(scope === "code" ? inCode : inText),
-    kinds: isKind ? [scope] : kind,
-    tags: query.tag,
-    libraries: query.library,
-    checkStatuses: query.passing ? ["passing"] : runnable,
-    ...(isKind && kind.length > 0 && !kind.includes(scope) && { only: [] }),
-  };
+  return { total, facets };
 }

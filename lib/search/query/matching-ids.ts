@@ -1,7 +1,8 @@
 import { postgresEngine } from "../engines/postgres";
 import { toSearchQuery, type SearchParameters } from "../search-query";
 import { withSearchContext } from "./context";
-import { findMatches, select } from "./matches";
+import { findMatches } from "./matches";
+import { select } from "./selections";
 
 /** Every article that a search finds, or only those of them in `among`. */
 export function listMatchingIds(
@@ -10,7 +11,10 @@ export function listMatchingIds(
 ): Promise<string[]> {
   return withSearchContext(async (context) => {
     const selection = select(
-      await findMatches(toSearchQuery(parameters), context),
+      await findMatches(
+        toSearchQuery({ ...parameters, sort: "updated" }),
+        context,
+      ),
     );
 
     const only =

@@ -1,15 +1,21 @@
-import type { RecordKey, Selection } from "../engines/types";
+import type { Candidate, RecordKey, Selection } from "../engines/types";
 import { LEAD } from "../indexing/records";
-import type { Sort } from "../search-query";
+import { isFiltered, type Sort } from "../search-query";
 import {
-  askForAllTerms,
+  askForEach,
   askForSomeTerms,
-  findCandidates,
   keepBestOfEach,
+  listArticles,
+  rankCandidates,
+  SHORTLIST,
 } from "./candidates";
-import { select, type Matches } from "./matches";
+import type { Matches } from "./matches";
 import { toTermQuery } from "./plan";
 import type { Scored } from "./score";
+import { select } from "./selections";
+
+/** As many as fill the first page of results. */
+const SPREAD_UP_TO = 20;
 
 export interface Window {
   offset: number;
@@ -25,28 +31,49 @@ export function findSort({ query, plan }: Matches): Sort {
 
 /** The most promising sections, the best first. It does not depend on the page. */
 export async function rankSections(matches: Matches): Promise<Scored[]> {
-  const { engine, plan, ids, loose } = matches;
-  const selection = select(matches);
+  const { plan, shortlist, loose } = matches;
 
-  if (loose) {
-    const passing = await engine.findArticles({
-      ...{ selection, sort: "relevance" },
-      ...{ offset: 0, limit: ids?.length ?? 0 },
-    });
+  return loose
+    ? filterLoose(matches, loose)
+    : rankCandidates([...shortlist, ...(await findSpread(matches))], plan);
+}
 
-    return loose.filter((section) =>
-      passing.some(({ articleId }) => articleId === section.articleId),
-    );
+async function filterLoose(
+  matches: Matches,
+  loose: Scored[],
+): Promise<Scored[]> {
+  if (!isFiltered(matches.query)) {
+    return loose;
   }
 
-  // Few articles have all the words, and perhaps in no single section.
-  const isSpread = ids !== null && ids.length > 0 && !selection.field;
-  const only =
-    ids?.filter((id) => selection.only?.includes(id) ?? true) ?? null;
+  const passing = listArticles(
+    await matches.engine.findArticles({
+      ...{ selection: select(matches), sort: "relevance" },
+      ...{ offset: 0, limit: matches.ids?.length ?? 0 },
+    }),
+  );
 
-  return findCandidates(engine, plan, [
-    ...askForAllTerms(plan, selection),
-    ...(isSpread ? askForSomeTerms(plan, { ...selection, only }) : []),
+  return loose.filter(({ articleId }) => passing.includes(articleId));
+}
+
+/** Sections of the articles that have every word, but none with them all. */
+async function findSpread(matches: Matches): Promise<Candidate[]> {
+  const { engine, plan, first, shortlist } = matches;
+  const selection = select(matches);
+  const listed = listArticles(shortlist);
+  const missing = SPREAD_UP_TO - listed.length;
+
+  const only = first
+    .filter((id) => !listed.includes(id))
+    .filter((id) => selection.only?.includes(id) ?? true);
+
+  if (missing <= 0 || only.length === 0 || selection.field) {
+    return [];
+  }
+
+  return engine.findSections([
+    ...askForSomeTerms(plan, { ...selection, only }),
+    ...askForEach(plan, selection, only.slice(0, missing)),
   ]);
 }
 
@@ -61,7 +88,13 @@ export async function listPage(
     sort === "relevance" ? keepBestOfEach(await rankSections(matches)) : [];
   const page = ranked.slice(offset, offset + limit);
 
-  if (page.length === limit || ranked.length === matches.ids?.length) {
+  // One word cannot be spread over sections, so a short list of them is whole.
+  const isWhole =
+    sort === "relevance" && matches.plan.required.length === 1
+      ? ranked.length < SHORTLIST
+      : ranked.length === matches.ids?.length;
+
+  if (page.length === limit || isWhole) {
     return page;
   }
 
@@ -96,7 +129,7 @@ async function locate(
   const sections = [
     ...(loose ?? []),
     ...(only.length > 0 && terms.length > 0
-      ? await findCandidates(engine, plan, requests)
+      ? await rankCandidates(await engine.findSections(requests), plan)
       : []),
   ];
 

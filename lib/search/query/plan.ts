@@ -1,6 +1,7 @@
 import type { TermQuery } from "../engines/types";
 import { isFiller, isSentence, isVague } from "../text/filler";
-import { findSynonyms } from "../text/thesaurus";
+import { createMarking, type Marking } from "../text/highlight";
+import { findSynonyms, type Thesaurus } from "../text/thesaurus";
 import { joinWords, stemOf, type Name } from "../text/words";
 import type { SearchContext } from "./context";
 import { isKnown, listRuns, readWords, type Reading } from "./read-words";
@@ -176,6 +177,23 @@ export function toTermQuery(terms: Term[]): TermQuery {
     terms: terms.filter((term) => !term.isPrefix).map((term) => term.text),
     prefix: terms.find((term) => term.isPrefix)?.text ?? null,
   };
+}
+
+/** What to mark in the results. */
+export function toMarking(
+  { required, optional }: Plan,
+  thesaurus: Thesaurus,
+): Marking {
+  const hints = optional.filter(
+    ({ text, weight }) => weight > 0 && !isFiller(text),
+  );
+  const terms = [...required, ...hints];
+
+  return createMarking(
+    terms.map((term) => term.text),
+    terms.find((term) => term.isPrefix)?.text ?? null,
+    thesaurus,
+  );
 }
 
 export function isMatch(word: string, term: Term): boolean {

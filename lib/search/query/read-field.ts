@@ -1,10 +1,13 @@
 import type { Term } from "./plan";
 
+const SPACE = 32;
+
 /** One analysed field of a record, as scoring sees it. */
 export interface Field {
   /** In written words. */
   length: number;
   listWords(): string[];
+  includes(term: string): boolean;
   /** A longer word counts as half for a prefix. */
   count(term: Term): number;
   /** From 0 to 1. */
@@ -29,11 +32,22 @@ export function readField(analysed: string): Field {
   }
 
   return {
-    length: written === "" ? 0 : countStarts(written, "") + 1,
+    length: countWords(written),
     listWords: () => (written === "" ? [] : written.split(" ")),
+    includes: (term) => padded.includes(` ${term} `),
     count,
     has: (term) => Math.min(1, count(term)),
   };
+}
+
+function countWords(written: string): number {
+  let words = written === "" ? 0 : 1;
+
+  for (let at = 0; at < written.length; at++) {
+    words += written.charCodeAt(at) === SPACE ? 1 : 0;
+  }
+
+  return words;
 }
 
 /** How often `start` follows a space. */

@@ -117,16 +117,28 @@ function findNameShare(names: string, plan: Plan): number {
 
 /** The share of the query's neighbouring words that are neighbours here too. */
 function findPairShare(texts: Field[], { parts, phrases }: Plan): number {
-  const toStems = (words: string[]): string[] =>
-    words.filter((word) => !isFiller(word)).map(stemOf);
-
-  const wanted = toStems([...phrases.flat(), ...parts]);
+  const wanted = [...phrases.flat(), ...parts]
+    .filter((word) => !isFiller(word))
+    .map(stemOf);
 
   if (wanted.length < 2) {
     return 0;
   }
 
-  const written = texts.map((field) => toStems(field.listWords()));
+  // A stem keeps its word's first letter, so most words need no stemming.
+  const initials = wanted.map((stem) => stem[0]);
+  const toStem = (word: string): string =>
+    initials.includes(word[0]) ? stemOf(word) : word;
+
+  const written = texts
+    .filter((field) => wanted.filter(field.includes).length > 1)
+    .map((field) =>
+      field
+        .listWords()
+        .filter((word) => !isFiller(word))
+        .map(toStem),
+    );
+
   const found = wanted
     .slice(1)
     .filter((second, place) =>

@@ -28,11 +28,14 @@ export async function loadStandings(
         SELECT FROM links WHERE "targetSlug" = a.slug LIMIT ${MAX_LINKS}
       ) some_links) AS links,
       ARRAY(
-        SELECT coalesce((d.topics ->> term)::float8, 0)
+        SELECT coalesce((topics ->> term)::float8, 0)
         FROM unnest(${required.map((term) => term.text)}::text[]) WITH ORDINALITY AS t (term, place)
         ORDER BY place
       ) AS strengths
-    FROM articles a JOIN search_documents d ON d."articleId" = a.id
+    FROM articles a, LATERAL (
+      -- Unpacks the column once, rather than for each term.
+      SELECT topics || '{}' AS topics FROM search_documents WHERE "articleId" = a.id OFFSET 0
+    ) d
     WHERE a.id = ANY(${articleIds}::text[])`);
 
   const total = required.reduce((sum, term) => sum + term.weight, 0) || 1;

@@ -1,4 +1,6 @@
+import { escapeHtml } from "@/lib/platform/escape-html";
 import { deriveTerms } from "./analyse";
+import { compileClues, findStretches } from "./clues";
 import { findSynonyms, type Thesaurus } from "./thesaurus";
 import { findNames, stemOf, type Name } from "./words";
 
@@ -7,6 +9,9 @@ export interface Marking {
   terms: Set<string>;
   prefix: string | null;
   thesaurus: Thesaurus;
+  clues: RegExp;
+  /** The matches in each stretch seen so far: results repeat the same few words. */
+  seen: Map<string, Match[]>;
 }
 
 interface Match {
@@ -17,6 +22,16 @@ interface Match {
 
 const EXCERPT_LENGTH = 200;
 const LEAD_IN = 40;
+
+export function createMarking(
+  terms: string[],
+  prefix: string | null,
+  thesaurus: Thesaurus,
+): Marking {
+  const clues = compileClues(prefix ? [...terms, prefix] : terms, thesaurus);
+
+  return { terms: new Set(terms), prefix, thesaurus, clues, seen: new Map() };
+}
 
 /** The text as escaped HTML, with matches in `<mark>`. */
 export function highlight(text: string, marking: Marking): string {
@@ -43,7 +58,7 @@ export function cropToMatches(
   source: string,
   marking: Marking,
 ): { text: string; terms: number } {
-  const text = source.replace(/\s+/g, " ").trim();
+  const text = source.replace(/\s{2,}|[^\S ]/g, " ").trim();
   const matches = findMatches(text, marking);
   let best = { start: 0, terms: 0 };
 
@@ -68,6 +83,21 @@ export function cropToMatches(
 }
 
 function findMatches(text: string, marking: Marking): Match[] {
+  return findStretches(text, marking.clues).flatMap(([from, to]) => {
+    const stretch = text.slice(from, to);
+    const matches = marking.seen.get(stretch) ?? matchStretch(stretch, marking);
+
+    marking.seen.set(stretch, matches);
+
+    return matches.map(({ start, end, term }) => ({
+      start: from + start,
+      end: from + end,
+      term,
+    }));
+  });
+}
+
+function matchStretch(text: string, marking: Marking): Match[] {
   const names = findNames(text);
   const words = names.flatMap((name) => name.words);
 
@@ -119,12 +149,4 @@ function matchName(name: Name, { terms, prefix }: Marking): Match[] {
   return joined
     ? [{ start, end: name.words.at(-1)?.end ?? start, term: joined }]
     : matches;
-}
-
-function escapeHtml(text: string): string {
-  return text
-    .replaceAll("&", "&amp;")
-    .replaceAll("<", "&lt;")
-    .replaceAll(">", "&gt;")
-    .replaceAll('"', "&quot;");
 }

@@ -4,7 +4,11 @@ import { parseQuery } from "@/lib/search/query/parse-query";
 import { searchPath } from "@/lib/search/search-query";
 import { analyse, findDefinedNames } from "@/lib/search/text/analyse";
 import { countTypos } from "@/lib/search/text/edit-distance";
-import { cropToMatches, highlight } from "@/lib/search/text/highlight";
+import {
+  createMarking,
+  cropToMatches,
+  highlight,
+} from "@/lib/search/text/highlight";
 import { findWords, stemOf } from "@/lib/search/text/words";
 
 const SEEDED = { seed: 5, numRuns: 300 };
@@ -36,11 +40,8 @@ const anyText = fc
 
 const termsOf = (text: string) => listTerms(analyse(text, new Map()));
 
-const marking = (terms: string[], prefix = null) => ({
-  terms: new Set(terms),
-  prefix,
-  thesaurus: new Map(),
-});
+const marking = (terms: string[], prefix = null) =>
+  createMarking(terms, prefix, new Map());
 
 test.each([
   ["useFakeTimers()", ["usefaketimers", "use", "fake", "timer"]],
