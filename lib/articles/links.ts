@@ -54,14 +54,12 @@ export async function listWantedPages({
     FROM (
       SELECT l."targetSlug"
       FROM (
-        SELECT DISTINCT "targetSlug" FROM links
-        WHERE "targetSlug" > ${cursor}
-          -- Settles most targets in one pass, before the dearer tests of each.
-          AND NOT EXISTS (
-            SELECT FROM articles a WHERE a.slug = "targetSlug" AND ${VISIBLE_SQL}
-          )
+        -- Settles most targets in one pass, before the dearer tests of each.
+        SELECT "targetSlug" FROM links
+        EXCEPT SELECT slug FROM articles a WHERE ${VISIBLE_SQL}
+        OFFSET 0
       ) l
-      WHERE ${IS_MISSING_SQL}
+      WHERE l."targetSlug" > ${cursor} AND ${IS_MISSING_SQL}
       ORDER BY 1
     ) l, LATERAL (
       SELECT count(*)::int AS links,
