@@ -1,6 +1,6 @@
 // Reading, saving and searching, on a wiki made of copies of a folder of pages.
 // Usage: npm run bench -- [FOLDER] [--page FILE] [--sizes 1000,10000]
-//                         [--mediawiki /usr/share/mediawiki]
+//                         [--busy-minutes 1] [--mediawiki /usr/share/mediawiki]
 // FILE is relative to FOLDER, and is by default its first page.
 import os from "node:os";
 import path from "node:path";
@@ -20,12 +20,14 @@ const { values, positionals } = parseArgs({
   options: {
     page: { type: "string" },
     sizes: { type: "string", default: "1" },
+    "busy-minutes": { type: "string", default: "1" },
     mediawiki: { type: "string" },
   },
   allowPositionals: true,
 });
 
 const sizes = values.sizes.split(",").map(Number);
+const busyMinutes = Number(values["busy-minutes"]);
 const folder = path.resolve(
   process.env.INIT_CWD ?? ".",
   positionals[0] ?? packagePath("content"),
@@ -91,6 +93,11 @@ if (!sizes.every((size, place) => size > (sizes[place - 1] ?? 0))) {
   process.exit(2);
 }
 
+if (!(busyMinutes > 0)) {
+  console.error("--busy-minutes takes a number above 0.");
+  process.exit(2);
+}
+
 await withNewWiki(async (wiki) => {
   const api = connectAsAdmin(wiki);
   const columns = new Map<number, Figures>();
@@ -112,7 +119,7 @@ await withNewWiki(async (wiki) => {
       "Import, ms per page": importMs / (slugs.length - before),
       "…until searchable, ms per page":
         (importMs + indexMs) / (slugs.length - before),
-      ...(await measureMemory(subject, slugs)),
+      ...(await measureMemory(subject, slugs, busyMinutes)),
       ...(await measureReads(subject, values.mediawiki)),
       ...(await measureSaves(subject)),
       ...(await measureSearches(subject)),

@@ -4,18 +4,17 @@ import { download, waitForIndex } from "../support/client";
 import { KEYSTROKES, QUESTIONS } from "./queries";
 import type { Figures, Subject } from "./subject";
 
-const THIRD_MS = 20_000;
-
 // About as many as the page cache holds, so that it is measured full.
 const PAGES_TO_FILL = 2200;
 
 // A prime, so that the reads stride through every folder.
 const STRIDE = 7919;
 
-/** The process's peak size in each third of a minute of everything at once. */
+/** The process's peak size in each third of some minutes of everything at once. */
 export async function measureMemory(
   { wiki, api, url, save }: Subject,
   slugs: string[],
+  minutes: number,
 ): Promise<Figures> {
   const pick = (list: string[], turn: number): string =>
     list[(turn * STRIDE) % list.length] ?? "";
@@ -32,7 +31,7 @@ export async function measureMemory(
   const peaks = [0, 0, 0];
   const start = performance.now();
   const findThird = (): number =>
-    Math.floor((performance.now() - start) / THIRD_MS);
+    Math.floor((performance.now() - start) / (minutes * 20_000));
 
   async function repeat(work: (turn: number) => unknown): Promise<void> {
     for (let turn = 0; findThird() < peaks.length; turn++) {
@@ -64,7 +63,7 @@ export async function measureMemory(
 
   return Object.fromEntries(
     peaks.map((peak, third) => [
-      `Peak memory in third ${third + 1} of a busy minute, MB`,
+      `Peak memory in third ${third + 1} of the busy time, MB`,
       peak,
     ]),
   );
