@@ -23,5 +23,11 @@ export async function collectBody(
 
 /** Whether the body was taken, so that the page must have the mark instead. */
 export function handOverBody(nonce: string, html: string): boolean {
-  return slots().has(nonce) && Boolean(slots().set(nonce, html));
+  const isAwaited = slots().has(nonce);
+
+  if (isAwaited) {
+    slots().set(nonce, html);
+  }
+
+  return isAwaited;
 }

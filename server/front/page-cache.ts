@@ -57,14 +57,13 @@ export function createPageCache(
   }
 
   function outdate(key?: string): void {
-    const inDemand = (key === undefined ? [...pages.keys()] : [key])
-      .flatMap((each) => {
-        const entry = pages.peek(each);
+    const isInDemand = (each: string): boolean =>
+      Date.now() - (pages.peek(each)?.readAt ?? 0) < IN_DEMAND_MS;
 
-        return entry ? [{ key: each, ...entry }] : [];
-      })
-      .filter(({ readAt }) => Date.now() - readAt < IN_DEMAND_MS)
-      .slice(0, MAX_STAND_INS - standIns.size);
+    const kept = (key === undefined ? [...pages.keys()] : [key])
+      .filter(isInDemand)
+      .slice(0, MAX_STAND_INS - standIns.size)
+      .map((each) => ({ key: each, ...pages.peek(each) }));
 
     if (key === undefined) {
       pages.clear();
@@ -73,7 +72,7 @@ export function createPageCache(
     }
 
     renders.overtake(key);
-    inDemand.forEach(({ key, page }) => standIn(key, page));
+    kept.forEach(({ key, page }) => page && standIn(key, page));
   }
 
   function standIn(key: string, page: PackedPage): void {
