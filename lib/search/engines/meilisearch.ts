@@ -22,6 +22,8 @@ type Answer = Pick<
 const KEY = ["articleId", "revision", "position"];
 const FACETS = ["kind", "tags", "libraries", "checkStatus"];
 
+const MANY_QUERIES = 5;
+
 const SORTS = {
   relevance: undefined,
   updated: ["updatedAt:desc", "titleKey:asc"],
@@ -66,11 +68,22 @@ export function createMeiliEngine(indexUid: string, stale: string[]): Engine {
     }
   }
 
+  /** Meilisearch works through a request's queries in turn, on one core. */
+  async function askInHalves(queries: SearchParams[]): Promise<Answer[]> {
+    const middle = Math.floor(queries.length / 2);
+    const parts =
+      queries.length > MANY_QUERIES
+        ? [queries.slice(0, middle), queries.slice(middle)]
+        : [queries];
+
+    return (await Promise.all(parts.map(ask))).flat();
+  }
+
   return {
     name: "meilisearch",
 
     async findSections(requests) {
-      const answers = await ask(
+      const answers = await askInHalves(
         requests.map(({ selection, limit, isOnePerArticle }) => ({
           ...toParams(selection, false),
           limit,
