@@ -114,9 +114,6 @@ test("unsent text outlasts the page until it is sent or cancelled, and can be pr
   await expect(preview.getByRole("link")).toHaveText(`@${handle}`);
   await field.fill("Second *thoughts*");
   await expect(preview.locator("em")).toHaveText("thoughts");
-
-  // Or axe counts a button that is half under the sticky header as too small.
-  await page.evaluate(() => scrollTo(0, 0));
   await expectAccessible(page);
 
   await button(page, "Comment").click();

@@ -88,9 +88,6 @@ test("by keyboard, a newcomer signs up, proposes an edit and revises it, and an 
   await expect(button(panel, "Approve")).toBeEnabled();
   await activate(button(reviewer, "Run"));
   await expect(reviewer.getByText("1 passing")).toBeVisible();
-
-  // Or axe counts a button that is half under the sticky header as too small.
-  await reviewer.evaluate(() => scrollTo(0, 0));
   await expectAccessible(reviewer);
   await activate(button(panel, "Approve"));
   await expect(panel).toContainText("Proposals: 1 approved, 0 rejected.");

@@ -152,11 +152,19 @@ export async function signIn(page: Page, role: Role, name?: string) {
 
 /** No WCAG 2.2 AA violation, and no sideways scrolling. */
 export async function expectAccessible(page: Page) {
+  const scroll = (top: number) => scrollTo({ top, behavior: "instant" });
+  const scrolled = await page.evaluate(() => scrollY);
+
+  // Or axe counts a button that is half under the sticky header as too small.
+  await page.evaluate(scroll, 0);
+
   const { violations } = await new AxeBuilder({ page })
     .options({ iframes: false, resultTypes: ["violations"] })
     .setLegacyMode()
     .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
     .analyze();
+
+  await page.evaluate(scroll, scrolled);
 
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.map((node) => `${id}: ${node.html.slice(0, 200)}`),
