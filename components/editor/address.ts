@@ -1,4 +1,4 @@
-import { readFrontMatter } from "@/lib/mdx/front-matter";
+import { findDraftTitle } from "@/lib/drafts/title";
 import { toSlug } from "@/lib/platform/slug";
 import type { DraftContent } from "./draft/draft-state";
 
@@ -8,11 +8,8 @@ export function addressOf({ source, slug, folder }: DraftContent): string {
     return slug;
   }
 
-  const { metadata, bodyStart } = readFrontMatter(source);
-  const heading = /^\s*# (.+)/.exec(source.slice(bodyStart))?.[1];
-
   // "Arrange/act/assert" is a title, not three folders.
-  const name = toSlug((metadata.title ?? heading ?? "").replaceAll("/", " "));
+  const name = toSlug(findDraftTitle(source).replaceAll("/", " "));
 
   return folder ? `${folder}/${name}` : name;
 }

@@ -1,5 +1,4 @@
 import * as Y from "yjs";
-import { readFrontMatter } from "@/lib/mdx/front-matter";
 import { clipText } from "@/lib/platform/clip-text";
 import { notFound, Problem } from "@/lib/platform/errors";
 import type { Draft, Prisma } from "@/lib/platform/generated/client";
@@ -7,6 +6,7 @@ import { sha256 } from "@/lib/platform/hash";
 import { db, type Db } from "@/lib/platform/runtime";
 import { findUploadIds } from "@/lib/uploads/upload-url";
 import { openDocument, sourceOf } from "./document";
+import { findDraftTitle } from "./title";
 import { DRAFT_BYTES } from "./types";
 
 const TITLE_LENGTH = 200;
@@ -96,11 +96,10 @@ export function toColumns(
   submittedHash: string | null,
 ): Pick<Draft, "state" | "title" | "isFinished"> {
   const source = sourceOf(doc).toString();
-  const title = readFrontMatter(source).metadata.title ?? "";
 
   return {
     state: new Uint8Array(Y.encodeStateAsUpdate(doc)),
-    title: clipText(title, TITLE_LENGTH),
+    title: clipText(findDraftTitle(source), TITLE_LENGTH),
     isFinished: sha256(source) === submittedHash,
   };
 }

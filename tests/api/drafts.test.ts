@@ -40,6 +40,13 @@ describe("a private draft", () => {
     expect((await sync()).body.draft.members).toHaveLength(1);
   });
 
+  it("is called by its opening heading if its front matter has no title", async () => {
+    const { id } = await startDraft(writer, "---\ntags: [a]\n---\n\n# Head\n");
+    const { items } = (await writer.get("/drafts")).body;
+
+    expect(items.find((draft) => draft.id === id).title).toBe("Head");
+  });
+
   it("keeps the words of ten tabs that write at once, however often they repeat", async () => {
     const { id } = await startDraft(writer, TEXT);
     const tabs = await Promise.all(
