@@ -40,7 +40,7 @@ export default async function WantedPages(
   );
 }
 
-function Wanted({ slug, links, linkedFrom }: WantedPage): ReactNode {
+function Wanted({ slug, links, linkedFrom, isDeleted }: WantedPage): ReactNode {
   return (
     <li className="flex items-center gap-4 py-3">
       <div className="min-w-0 flex-1 wrap-anywhere">
@@ -59,12 +59,18 @@ function Wanted({ slug, links, linkedFrom }: WantedPage): ReactNode {
         </p>
       </div>
 
-      <ButtonLink
-        aria-label={`Create ${slug}`}
-        href={`/new?${new URLSearchParams({ slug })}`}
-      >
-        Create
-      </ButtonLink>
+      {isDeleted ? (
+        <TextLink href={articlePath(slug)} className="text-sm">
+          Was deleted
+        </TextLink>
+      ) : (
+        <ButtonLink
+          aria-label={`Create ${slug}`}
+          href={`/new?${new URLSearchParams({ slug })}`}
+        >
+          Create
+        </ButtonLink>
+      )}
     </li>
   );
 }

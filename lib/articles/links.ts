@@ -10,6 +10,8 @@ export interface WantedPage {
   links: number;
   /** The first few of them. */
   linkedFrom: { slug: string; title: string }[];
+  /** A deleted article holds the address, so it cannot be created. */
+  isDeleted: boolean;
 }
 
 /** The slugs that redirect to an article. */
@@ -50,7 +52,11 @@ export async function listWantedPages({
   cursor = "",
 }: PageRequest): Promise<Page<WantedPage>> {
   const rows = await db().$queryRaw<WantedPage[]>`
-    SELECT l."targetSlug" AS slug, sources.links, sources."linkedFrom"
+    SELECT l."targetSlug" AS slug, sources.links, sources."linkedFrom",
+      EXISTS (
+        SELECT FROM articles
+        WHERE slug = l."targetSlug" AND revision > 0 AND "deletedAt" IS NOT NULL
+      ) AS "isDeleted"
     FROM (
       SELECT l."targetSlug"
       FROM (

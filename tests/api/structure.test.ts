@@ -272,3 +272,15 @@ it("lists wanted pages, orphans and tags from a cursor", async () => {
     { tag: "zz", articles: 2 },
   ]);
 });
+
+it("says of a wanted page that a deleted article holds its address", async () => {
+  const id = await write("zz/gone");
+
+  await write("zz/pointer", "[[zz/gone]] [[zz/new]]");
+  await editor.delete(`/articles/${id}`).expect(204);
+
+  expect((await get("/wanted-pages", { cursor: "zz" })).items).toMatchObject([
+    { slug: "zz/gone", isDeleted: true },
+    { slug: "zz/new", isDeleted: false },
+  ]);
+});

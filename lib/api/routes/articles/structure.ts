@@ -30,6 +30,7 @@ const wantedSchema = z.object({
   linkedFrom: z
     .array(z.object({ slug: z.string(), title: z.string() }))
     .describe("The first three of them."),
+  isDeleted: z.boolean().describe("A deleted article holds the slug."),
 });
 
 const tagSchema = z.object({ tag: z.string(), articles: z.number().int() });
