@@ -259,6 +259,37 @@ test("lines that are entered at once, as by dictation, change nothing else in a 
   expect(await readPublished(admin, id)).toBe(`${source}End.\nOne\nTwo\n`);
 });
 
+test("lines that are entered at once replace a selection that was only just made", async ({
+  page,
+  publish,
+}) => {
+  const { slug } = await publish("One\nTwo\nThree");
+
+  await signIn(page, "editor");
+  await page.goto(`/edit/${slug}`);
+  await expectSource(page, "One\nTwo\nThree");
+
+  await sourceOf(page).evaluate((content) => {
+    content.focus();
+    getSelection().selectAllChildren(content.children[1]);
+    content.dispatchEvent(
+      new InputEvent("beforeinput", {
+        inputType: "insertText",
+        data: "A\nB",
+        cancelable: true,
+      }),
+    );
+  });
+
+  await expectSource(page, "One\nA\nB\nThree");
+
+  // Most of a long text is not in the DOM, but is selected all the same.
+  await page.keyboard.insertText("Line\n".repeat(2000));
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.insertText("All\nnew");
+  await expectSource(page, "All\nnew");
+});
+
 test("a protected article says so before anyone types", async ({
   page,
   publish,
