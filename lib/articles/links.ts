@@ -60,12 +60,10 @@ export async function listWantedPages({
     FROM (
       SELECT l."targetSlug"
       FROM (
-        -- Settles most targets in one pass, before the dearer tests of each.
-        SELECT "targetSlug" FROM links
-        EXCEPT SELECT slug FROM articles a WHERE ${VISIBLE_SQL}
-        OFFSET 0
+        SELECT DISTINCT "targetSlug" FROM unmet_links
+        WHERE "targetSlug" > ${cursor} ORDER BY 1
       ) l
-      WHERE l."targetSlug" > ${cursor} AND ${IS_MISSING_SQL}
+      WHERE ${IS_MISSING_SQL}
       ORDER BY 1
     ) l, LATERAL (
       SELECT count(*)::int AS links,

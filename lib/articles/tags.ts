@@ -1,6 +1,5 @@
 import { toPage, type Page, type PageRequest } from "@/lib/platform/paging";
 import { db } from "@/lib/platform/runtime";
-import { VISIBLE_SQL } from "./visibility";
 
 export interface TagCount {
   tag: string;
@@ -13,10 +12,10 @@ export async function listTags({
   cursor = "",
 }: PageRequest): Promise<Page<TagCount>> {
   const rows = await db().$queryRaw<TagCount[]>`
-    SELECT tag, count(*)::int AS articles
-    FROM (SELECT unnest(a.tags) AS tag FROM articles a WHERE ${VISIBLE_SQL}) uses
+    SELECT tag, sum(articles)::int AS articles FROM tag_counts
     WHERE tag > ${cursor}
-    GROUP BY tag ORDER BY tag LIMIT ${limit + 1}`;
+    GROUP BY tag HAVING sum(articles) > 0
+    ORDER BY tag LIMIT ${limit + 1}`;
 
   return toPage(rows, limit, (row) => row.tag);
 }

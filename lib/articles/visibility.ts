@@ -1,6 +1,9 @@
 import { Prisma } from "@/lib/platform/generated/client";
 
-/** Articles that anyone may read. Every public query filters by this. */
+/**
+ * Articles that anyone may read. Every public query filters by this, and the
+ * triggers that keep `tag_counts` and `unmet_links` repeat it.
+ */
 export const VISIBLE = {
   deletedAt: null,
   revision: { gt: 0 },

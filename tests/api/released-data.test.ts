@@ -31,6 +31,7 @@ it("opens a backup of version 1 whole", async () => {
     "<em>hot</em>",
   );
   expect((await read("/addresses?slug=old-kettles")).status).toBe("redirect");
+  expect((await read("/tags")).items).toEqual([{ tag: "tea", articles: 1 }]);
   expect((await read("/reviews")).items).toMatchObject([{ articleId: id }]);
   expect((await read("/saved-searches")).items).toMatchObject([
     { name: "Tea" },
