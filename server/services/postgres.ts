@@ -4,7 +4,7 @@ import pg from "pg";
 import { createClient } from "@/server/database/create-client";
 import { readSecret } from "@/server/secrets";
 import { chooseAccount, handOver } from "./postgres-account";
-import { findBinaries } from "./postgres-binaries";
+import { findInstalled } from "./postgres-binaries";
 import {
   checkVersion,
   type Cluster,
@@ -15,6 +15,7 @@ import {
   setPassword,
   toProgram,
 } from "./postgres-cluster";
+import { findPackaged } from "./postgres-packaged";
 import {
   LOOPBACK,
   type Service,
@@ -37,7 +38,8 @@ export async function startPostgres(
   const folder = path.join(context.dataDir, "postgres");
   const password = readSecret(context.dataDir, "postgres");
   const account = chooseAccount(folder);
-  const binaries = await findBinaries(account);
+  const binaries =
+    (await findInstalled(account)) ?? (await findPackaged(account));
   const cluster = { folder, account, binaries, password };
 
   try {
