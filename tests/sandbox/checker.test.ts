@@ -12,6 +12,7 @@ import { jest } from "@jest/globals";
 import { findBrowser } from "@/lib/examples/browser";
 import { openChecker } from "@/lib/examples/checker";
 import { openCheckerPage } from "@/lib/examples/checker-page";
+import { unpackBrowser } from "@/lib/examples/packaged-browser";
 import { eventually } from "../support/processes";
 import { expectPassing, toExample } from "./examples";
 import { openListener } from "./listener";
@@ -86,6 +87,17 @@ describe("finding a browser", () => {
       const working = writeScript("chromium", "echo Chromium 1");
 
       expect(await findBrowser()).toBe(working);
+    },
+  );
+
+  (process.platform === "linux" && process.arch === "x64" ? test : test.skip)(
+    "the packaged one runs examples, for a machine that has no other",
+    async () => {
+      process.env.CHROME_PATH = (await unpackBrowser()) ?? "none";
+
+      const checker = (await openChecker({ limitMs: 60_000 }))!;
+
+      expectPassing(await checker.run(PASSING).finally(checker.close), 1);
     },
   );
 });
