@@ -27,7 +27,7 @@ export async function searchArticles(
   query: SearchQuery,
   window: Window,
 ): Promise<SearchResults> {
-  const results = await withSearchContext(async (context) => {
+  const results = await withSearchContext(query.q, async (context) => {
     const matches = await findMatches(query, context);
     const engine = context.engine.name;
 

@@ -7,7 +7,7 @@ import { countMatches, findMatches, type Matches } from "./query/matches";
 import { rankSections } from "./query/order";
 import type { Scored } from "./query/score";
 import { searchPath, type SearchQuery } from "./search-query";
-import { highlight } from "./text/highlight";
+import { highlight, type Marking } from "./text/highlight";
 
 const PER_GROUP = 4;
 
@@ -37,7 +37,7 @@ export interface Suggestions {
 }
 
 export function suggest(query: SearchQuery): Promise<Suggestions> {
-  return withSearchContext(async (context) => {
+  return withSearchContext(query.q, async (context) => {
     const matches = await findMatches(query, context);
     const hasWords = matches.plan.required.length > 0;
 
@@ -63,7 +63,7 @@ async function suggestPages(matches: Matches): Promise<SuggestionGroup[]> {
   const leads = best.map((section) => ({ ...section, position: LEAD }));
 
   // Pieces of one long section share their address.
-  const hits = await loadPlaces([...leads, ...inner], matches);
+  const hits = await loadPlaces([...leads, ...inner]);
   const different = [...new Map(hits.map((hit) => [hit.url, hit])).values()];
 
   const articles: SuggestionGroup = {
@@ -71,7 +71,7 @@ async function suggestPages(matches: Matches): Promise<SuggestionGroup[]> {
     items: different
       .filter((hit) => hit.trail.length === 0)
       .slice(0, ARTICLES)
-      .map((hit) => toArticleSuggestion(hit, matches)),
+      .map((hit) => toArticleSuggestion(hit, matches.marking)),
   };
 
   const sections: SuggestionGroup = {
@@ -79,7 +79,7 @@ async function suggestPages(matches: Matches): Promise<SuggestionGroup[]> {
     items: different
       .filter((hit) => hit.trail.length > 0)
       .slice(0, PER_GROUP)
-      .map(toSectionSuggestion),
+      .map((hit) => toSectionSuggestion(hit, matches.marking)),
   };
 
   return best[0] && hasHeading(best[0])
@@ -91,20 +91,23 @@ function hasHeading({ fields }: Scored): boolean {
   return fields.heading !== fields.title;
 }
 
-function toArticleSuggestion(hit: Place, matches: Matches): Suggestion {
+function toArticleSuggestion(hit: Place, marking: Marking): Suggestion {
   return {
     label: hit.title,
-    labelHtml: hit.titleHtml,
-    trailHtml: [highlight(hit.slug, matches.marking)],
+    labelHtml: highlight(hit.title, marking),
+    trailHtml: [highlight(hit.slug, marking)],
     url: hit.url,
   };
 }
 
-function toSectionSuggestion(hit: Place): Suggestion {
+function toSectionSuggestion(hit: Place, marking: Marking): Suggestion {
+  const label = hit.trail.at(-1) ?? "";
+  const above = [hit.title, ...hit.trail.slice(0, -1)];
+
   return {
-    label: hit.trail.at(-1) ?? "",
-    labelHtml: hit.trailHtml.at(-1) ?? "",
-    trailHtml: [hit.titleHtml, ...hit.trailHtml.slice(0, -1)],
+    label,
+    labelHtml: highlight(label, marking),
+    trailHtml: above.map((heading) => highlight(heading, marking)),
     url: hit.url,
   };
 }

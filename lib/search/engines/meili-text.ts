@@ -27,7 +27,9 @@ export function encodeFields(fields: RecordFields): RecordFields {
 }
 
 export function decodeFields(fields: RecordFields): RecordFields {
-  return mapFields(fields, decodeTerms);
+  return FIELD_NAMES.some((name) => fields[name].includes(ESCAPE))
+    ? mapFields(fields, decodeTerms)
+    : fields;
 }
 
 function mapFields(

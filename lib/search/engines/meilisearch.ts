@@ -93,9 +93,11 @@ export function createMeiliEngine(indexUid: string, stale: string[]): Engine {
       );
 
       return answers.flatMap(({ hits }) =>
-        hits.map(({ articleId, revision, position, ...fields }) => ({
-          ...{ articleId, revision, position },
-          fields: decodeFields(fields),
+        hits.map((hit) => ({
+          articleId: hit.articleId,
+          revision: hit.revision,
+          position: hit.position,
+          fields: decodeFields(hit),
         })),
       );
     },

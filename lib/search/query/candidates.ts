@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type {
   Candidate,
   RecordKey,
@@ -24,13 +25,19 @@ export async function rankCandidates(
     found.map((each) => [`${each.articleId} ${each.position}`, each]),
   );
 
-  const standings = await loadStandings(listArticles(found), plan);
+  // The query goes out first, so that Postgres works while these are scored.
+  const [standings, scored] = await Promise.all([
+    loadStandings(listArticles(found), plan),
+    nextTurn().then(() =>
+      [...sections.values()].map((section) => scoreCandidate(section, plan)),
+    ),
+  ]);
 
-  return [...sections.values()]
-    .map((section) =>
-      scoreCandidate(section, plan, standings.get(section.articleId)),
-    )
-    .sort((a, b) => b.score - a.score);
+  for (const section of scored) {
+    section.score += standings.get(section.articleId) ?? 0;
+  }
+
+  return scored.sort((a, b) => b.score - a.score);
 }
 
 export function listArticles(records: RecordKey[]): string[] {

@@ -11,6 +11,7 @@ import { LAYOUT_VERSION } from "../indexing/records";
 import { EVERY_ARTICLE } from "../indexing/vocabulary";
 import { parseSynonyms, SYNONYMS_KEY } from "../synonyms";
 import { buildThesaurus, type Thesaurus } from "../text/thesaurus";
+import { readWords, type Reading } from "./read-words";
 
 // With more to leave out than this, Postgres is the quicker engine.
 const MAX_STALE = 1000;
@@ -20,6 +21,7 @@ export interface SearchContext {
   thesaurus: Thesaurus;
   /** About how many articles there are. */
   articles: number;
+  reading: Reading;
 }
 
 interface Row {
@@ -29,16 +31,18 @@ interface Row {
   stale: string[];
 }
 
-const lastThesaurus = perProcess(
-  "thesaurus",
-  () => new Map<string | null, Thesaurus>(),
-);
+// The synonyms seldom change, and take a while to stem.
+const lastSynonyms = perProcess("thesaurus", () => ({
+  json: null as string | null,
+  thesaurus: toThesaurus(null),
+}));
 
 /** Runs a search on Meilisearch if that can answer, and else on Postgres. */
 export async function withSearchContext<Result>(
+  words: string,
   work: (context: SearchContext) => Promise<Result>,
 ): Promise<Result> {
-  const context = await loadContext();
+  const context = await loadContext(words);
 
   try {
     return await work(context);
@@ -51,7 +55,25 @@ export async function withSearchContext<Result>(
   }
 }
 
-async function loadContext(): Promise<SearchContext> {
+async function loadContext(words: string): Promise<SearchContext> {
+  const expected = lastSynonyms().thesaurus;
+
+  // The words are read meanwhile, and again if the synonyms prove to be new.
+  const [wiki, reading] = await Promise.all([
+    loadWiki(),
+    readWords(words, expected),
+  ]);
+
+  return {
+    ...wiki,
+    reading:
+      wiki.thesaurus === expected
+        ? reading
+        : await readWords(words, wiki.thesaurus),
+  };
+}
+
+async function loadWiki(): Promise<Omit<SearchContext, "reading">> {
   const [row] = await queryPrepared<Row>(Prisma.sql`
     SELECT
       (SELECT value FROM settings WHERE key = ${INDEX_STATE_KEY}) AS state,
@@ -85,14 +107,16 @@ async function loadContext(): Promise<SearchContext> {
   };
 }
 
-/** The synonyms seldom change, and take a while to stem. */
 function readThesaurus(json: string | null): Thesaurus {
-  const thesaurus =
-    lastThesaurus().get(json) ??
-    buildThesaurus(parseSynonyms(json === null ? null : JSON.parse(json)));
+  const last = lastSynonyms();
 
-  lastThesaurus().clear();
-  lastThesaurus().set(json, thesaurus);
+  if (last.json !== json) {
+    Object.assign(last, { json, thesaurus: toThesaurus(json) });
+  }
 
-  return thesaurus;
+  return last.thesaurus;
+}
+
+function toThesaurus(json: string | null): Thesaurus {
+  return buildThesaurus(parseSynonyms(json === null ? null : JSON.parse(json)));
 }

@@ -10,49 +10,52 @@ import type { Matches } from "./matches";
 
 /** An article at one of its sections. */
 export interface Place {
-  id: string;
   slug: string;
   title: string;
   /** The page, with the section's heading as its fragment. */
   url: string;
+  /** The headings down to the section's own; empty for the top of the page. */
+  trail: string[];
+}
+
+/** An article, at the section that matches best. */
+export interface Hit extends Place {
+  id: string;
   description: string;
   kind: ArticleKind;
   tags: string[];
   checkStatus: CheckStatus;
   updatedAt: Date;
-  /** The headings down to the section's own; empty for the top of the page. */
-  trail: string[];
   /** Escaped text with matches in `<mark>`, as is all else named `…Html`. */
   titleHtml: string;
   trailHtml: string[];
-}
-
-/** An article, at the section that matches best. */
-export interface Hit extends Place {
   excerptHtml: string;
   isCodeExcerpt: boolean;
 }
 
-type Row = Omit<Place, "url" | `${string}Html`> & {
-  anchor: string | null;
-  opening: string;
-  text: string;
-  code: string;
-};
+type PlaceRow = Omit<Place, "url"> & { anchor: string | null };
+
+type HitRow = PlaceRow &
+  Omit<Hit, "url" | `${string}Html` | "isCodeExcerpt"> & {
+    opening: string;
+    text: string;
+    code: string;
+  };
+
+const PLACE_COLUMNS = Prisma.sql`a.slug, a.title, r.anchor, r.trail`;
+
+const HIT_COLUMNS = Prisma.sql`
+  ${PLACE_COLUMNS}, a.id, a.description, a.kind::text, a.tags, a."checkStatus"::text,
+  a."updatedAt", a.excerpt AS opening, r.text, r.code`;
 
 export async function loadHits(
   keys: RecordKey[],
   { query, marking }: Matches,
 ): Promise<Hit[]> {
-  const prefersCode = query.scope === "code";
-
   const hits: Hit[] = [];
 
-  for (const row of await loadRows(keys)) {
-    hits.push({
-      ...toPlace(row, marking),
-      ...toExcerpt(row, marking, prefersCode),
-    });
+  for (const row of await loadRows<HitRow>(keys, HIT_COLUMNS)) {
+    hits.push(toHit(row, marking, query.scope === "code"));
 
     // A long list must not hold up the readers of this process.
     if (hits.length % 25 === 0) {
@@ -63,22 +66,20 @@ export async function loadHits(
   return hits;
 }
 
-/** Hits without their excerpts, which take most of the time. */
-export async function loadPlaces(
-  keys: RecordKey[],
-  { marking }: Matches,
-): Promise<Place[]> {
-  return (await loadRows(keys)).map((row) => toPlace(row, marking));
+/** Hits without their excerpts and marks, which take most of the time. */
+export async function loadPlaces(keys: RecordKey[]): Promise<Place[]> {
+  const rows = await loadRows<PlaceRow>(keys, PLACE_COLUMNS);
+
+  return rows.map((row) => ({ ...row, url: toUrl(row) }));
 }
 
 /**
  * Everything that a hit shows comes from Postgres, and only if the revision
  * that the engine matched is the public one now.
  */
-function loadRows(keys: RecordKey[]): Promise<Row[]> {
+function loadRows<Row>(keys: RecordKey[], columns: Prisma.Sql): Promise<Row[]> {
   return queryPrepared<Row>(Prisma.sql`
-    SELECT a.id, a.slug, a.title, a.description, a.kind::text, a.tags, a."checkStatus"::text,
-      a."updatedAt", a.excerpt AS opening, r.anchor, r.trail, r.text, r.code
+    SELECT ${columns}
     FROM unnest(
       ${keys.map((key) => key.articleId)}::text[],
       ${keys.map((key) => key.position)}::int[],
@@ -90,32 +91,42 @@ function loadRows(keys: RecordKey[]): Promise<Row[]> {
     ORDER BY hit.place`);
 }
 
-function toPlace(row: Row, marking: Marking): Place {
-  const { id, slug, title, description, kind, tags, anchor, trail } = row;
+function toUrl({ slug, anchor }: PlaceRow): string {
   const fragment = anchor === null ? "" : `#${encodeURIComponent(anchor)}`;
 
+  return articlePath(slug) + fragment;
+}
+
+function toHit(row: HitRow, marking: Marking, prefersCode: boolean): Hit {
+  const excerpt = chooseExcerpt(row, marking, prefersCode);
+
   return {
-    ...{ id, slug, title, description, kind, tags, trail },
+    id: row.id,
+    slug: row.slug,
+    title: row.title,
+    description: row.description,
+    kind: row.kind,
+    tags: row.tags,
+    trail: row.trail,
     checkStatus: row.checkStatus,
     updatedAt: row.updatedAt,
-    url: articlePath(slug) + fragment,
-    titleHtml: highlight(title, marking),
-    trailHtml: trail.map((heading) => highlight(heading, marking)),
+    url: toUrl(row),
+    titleHtml: highlight(row.title, marking),
+    trailHtml: row.trail.map((heading) => highlight(heading, marking)),
+    excerptHtml: highlight(excerpt.text, marking),
+    isCodeExcerpt: excerpt.isCode,
   };
 }
 
-function toExcerpt(
-  { opening, text, code }: Row,
+function chooseExcerpt(
+  { opening, text, code }: HitRow,
   marking: Marking,
   prefersCode: boolean,
-): Pick<Hit, "excerptHtml" | "isCodeExcerpt"> {
+): { text: string; isCode: boolean } {
   const prose = cropToMatches(text || (code ? "" : opening), marking);
   const needsCode = prefersCode || prose.terms === 0;
   const sample = cropToMatches(needsCode ? code : "", marking);
-  const isCodeExcerpt = sample.terms > 0 || (sample.text !== "" && !prose.text);
+  const isCode = sample.terms > 0 || (sample.text !== "" && !prose.text);
 
-  return {
-    excerptHtml: highlight((isCodeExcerpt ? sample : prose).text, marking),
-    isCodeExcerpt,
-  };
+  return { text: (isCode ? sample : prose).text, isCode };
 }

@@ -33,7 +33,7 @@ export async function findMatches(
   context: SearchContext,
 ): Promise<Matches> {
   const { engine, thesaurus } = context;
-  const plan = await planQuery(query.q, context);
+  const plan = planQuery(context);
   const selections = await findSelections(query, plan);
   const words = plan.required.length;
   const isRanked = words > 0 && query.sort === "relevance";

@@ -9,13 +9,10 @@ export function listMatchingIds(
   parameters: SearchParameters,
   among?: string[],
 ): Promise<string[]> {
-  return withSearchContext(async (context) => {
-    const selection = select(
-      await findMatches(
-        toSearchQuery({ ...parameters, sort: "updated" }),
-        context,
-      ),
-    );
+  const query = toSearchQuery({ ...parameters, sort: "updated" });
+
+  return withSearchContext(query.q, async (context) => {
+    const selection = select(await findMatches(query, context));
 
     const only =
       among?.filter((id) => selection.only?.includes(id) ?? true) ??

@@ -4,7 +4,8 @@ import { createMarking, type Marking } from "../text/highlight";
 import { findSynonyms, type Thesaurus } from "../text/thesaurus";
 import { joinWords, stemOf, type Name } from "../text/words";
 import type { SearchContext } from "./context";
-import { isKnown, listRuns, readWords, type Reading } from "./read-words";
+import { isKnown, type Reading } from "./read-words";
+import { findSpelledNames } from "./spelled-names";
 
 // Meilisearch ignores the words of a query after the tenth.
 const MAX_REQUIRED = 9;
@@ -24,17 +25,21 @@ export interface Plan extends Reading {
   optional: Term[];
   /** Names that the query may be spelling, by how much of it each covers. */
   spelled: Map<string, number>;
+  /** Those of them that end in a word which is still being typed. */
+  begun: [name: string, share: number][];
+  /** The stems of its neighbouring words, filler aside. */
+  pairs: [string, string][];
   isSentence: boolean;
 }
 
 type Draft = Omit<Term, "weight"> & { isOptional?: boolean };
 
-export async function planQuery(
-  query: string,
-  { thesaurus, articles }: SearchContext,
-): Promise<Plan> {
-  const reading = await readWords(query, thesaurus);
-  const { names, phrases, frequencies } = reading;
+export function planQuery({
+  reading,
+  thesaurus,
+  articles,
+}: SearchContext): Plan {
+  const { names, parts, phrases, frequencies } = reading;
   const words = names.flatMap((name) => name.words.map((word) => word.text));
 
   const synonyms = findSynonyms(words, thesaurus).filter(({ term }) =>
@@ -65,13 +70,23 @@ export async function planQuery(
     .sort((a, b) => (b.weight || 99) - (a.weight || 99))
     .slice(0, MAX_REQUIRED);
 
+  const spelled = findSpelledNames(
+    reading,
+    (text) => weigh(exactly(text)).weight,
+  );
+  const isHalfTyped = required.some((term) => term.isPrefix);
+
   return {
     ...reading,
     required,
     optional: dropRepeats(drafts)
       .filter(({ text }) => !required.some((term) => term.text === text))
       .map(weigh),
-    spelled: findSpelledNames(reading, (text) => weigh(exactly(text)).weight),
+    spelled,
+    begun: [...spelled].filter(
+      ([name]) => isHalfTyped && name.endsWith(parts.at(-1) ?? ""),
+    ),
+    pairs: listPairs([...phrases.flat(), ...parts]),
     isSentence: isSentence(words),
   };
 }
@@ -135,41 +150,10 @@ function dropRepeats(drafts: Draft[]): Draft[] {
   return [...new Map(drafts.map((draft) => [draft.text, draft])).values()];
 }
 
-function findSpelledNames(
-  { parts, names, phrases }: Reading,
-  weightOf: (term: string) => number,
-): Map<string, number> {
-  const all = [...phrases.flat(), ...parts];
-  const weighRun = (run: string[]): number =>
-    run.reduce(
-      (sum, part) => sum + (isFiller(part) ? 0.2 : weightOf(stemOf(part)) || 3),
-      0,
-    );
+function listPairs(words: string[]): [string, string][] {
+  const stems = words.filter((word) => !isFiller(word)).map(stemOf);
 
-  const spelled = new Map(
-    listRuns(all).flatMap((run) => {
-      const share = weighRun(run) / weighRun(all);
-
-      // The very spelling beats another form of it: `returns`, not `returned`.
-      return [
-        [stemOf(joinWords(run)), 0.95 * share],
-        [joinWords(run), share],
-      ];
-    }),
-  );
-
-  for (const { flag, words } of names) {
-    const bare = joinWords(words.map((word) => word.text));
-
-    // `--bail` means the option rather than the setting `bail`.
-    if (flag && weightOf(flag) > 0) {
-      spelled.set(flag, spelled.get(bare) ?? 1);
-      spelled.delete(bare);
-      spelled.delete(stemOf(bare));
-    }
-  }
-
-  return spelled;
+  return stems.slice(1).map((second, place) => [stems[place] ?? "", second]);
 }
 
 export function toTermQuery(terms: Term[]): TermQuery {

@@ -1,11 +1,10 @@
 import type { Thesaurus } from "./thesaurus";
-
-// Stemming changes at most the last two letters of what it leaves of a word.
-const CHANGED_LETTERS = 2;
+import { STEMMED_LETTERS, toMarker } from "./words";
 
 // It may fold to any letter.
 const FOREIGN = String.raw`[^\0-\x7f]`;
 const SIGN = String.raw`[=!<>&|?+]|\.\.`;
+const FLAG = new RegExp(`^${toMarker("flag", "")}(?=.)`);
 
 /**
  * A pattern that is found in every way of writing the terms, and in little
@@ -24,12 +23,12 @@ export function compileClues(terms: string[], thesaurus: Thesaurus): RegExp {
 }
 
 function toClue(term: string): string {
-  if (term.startsWith("0sign")) {
+  if (term.startsWith(toMarker("sign", ""))) {
     return SIGN;
   }
 
-  const letters = [...term.replace(/^0flag(?=.)/, "")];
-  const sure = Math.max(2, letters.length - CHANGED_LETTERS);
+  const letters = [...term.replace(FLAG, "")];
+  const sure = Math.max(2, letters.length - STEMMED_LETTERS);
 
   // `sinon.stub` is indexed as sinonstub. Terms hold nothing to escape.
   return letters.slice(0, sure).join("[._-]?");
@@ -39,13 +38,11 @@ function toClue(term: string): string {
 export function findStretches(text: string, clues: RegExp): [number, number][] {
   const stretches: [number, number][] = [];
 
-  for (const { index } of text.matchAll(clues)) {
+  clues.lastIndex = 0;
+
+  for (let clue; (clue = clues.exec(text));) {
+    const { index } = clue;
     const last = stretches.at(-1);
-
-    if (last && index < last[1]) {
-      continue;
-    }
-
     const start = text.lastIndexOf(" ", index) + 1;
     const space = text.indexOf(" ", index);
     const end = space < 0 ? text.length : space;
@@ -55,6 +52,8 @@ export function findStretches(text: string, clues: RegExp): [number, number][] {
     } else {
       stretches.push([start, end]);
     }
+
+    clues.lastIndex = Math.max(clues.lastIndex, end);
   }
 
   return stretches;

@@ -36,6 +36,9 @@ const CAMEL_BOUNDARY =
 const TERM_LENGTH = 60;
 const FOREIGN_TERM_LENGTH = 40;
 
+// Every search reads dozens of addresses, and most need only be cut.
+const PLAIN_SLUG = /^[a-z0-9]{1,40}(?:[/._-][a-z0-9]{1,40}){0,20}$/;
+
 export function findNames(text: string): Name[] {
   return Array.from(text.matchAll(NAME), toName).filter(
     (name) => name.words.length > 0,
@@ -85,7 +88,9 @@ function toName(match: RegExpExecArray): Name {
 }
 
 export function findWords(text: string): string[] {
-  return findNames(text).flatMap((name) => name.words.map((word) => word.text));
+  return PLAIN_SLUG.test(text)
+    ? text.split(/[/._-]/)
+    : findNames(text).flatMap((name) => name.words.map((word) => word.text));
 }
 
 /** Lower case without accents, in nothing but letters, marks and digits. */
@@ -123,6 +128,9 @@ export function toMarker(
 export function isMarker(term: string): boolean {
   return /^0(sign|flag|same|note)/.test(term);
 }
+
+/** Stemming changes at most this many last letters of what it leaves of a word. */
+export const STEMMED_LETTERS = 2;
 
 const stems = new Map<string, string>();
 
