@@ -3,6 +3,7 @@ import { log } from "@/lib/platform/runtime";
 import { FIELD_NAMES, type RecordFields } from "../indexing/records";
 import { noteOutage } from "./meili-client";
 import { decodeValue, toFilter } from "./meili-filter";
+import { createLanes } from "./meili-lanes";
 import { decodeFields, encodeTerms } from "./meili-text";
 import { multiSearch, SearchRefused } from "./multi-search";
 import {
@@ -21,8 +22,6 @@ type Answer = Pick<
 
 const KEY = ["articleId", "revision", "position"];
 const FACETS = ["kind", "tags", "libraries", "checkStatus"];
-
-const MANY_QUERIES = 5;
 
 const SORTS = {
   relevance: undefined,
@@ -50,7 +49,7 @@ export function createMeiliEngine(indexUid: string, stale: string[]): Engine {
     };
   }
 
-  async function ask(queries: SearchParams[]): Promise<Answer[]> {
+  async function send(queries: SearchParams[]): Promise<Answer[]> {
     try {
       const answers = await multiSearch<Answer>(
         queries.map((query) => ({ indexUid, ...query })),
@@ -68,22 +67,15 @@ export function createMeiliEngine(indexUid: string, stale: string[]): Engine {
     }
   }
 
-  /** Meilisearch works through a request's queries in turn, on one core. */
-  async function askInHalves(queries: SearchParams[]): Promise<Answer[]> {
-    const middle = Math.floor(queries.length / 2);
-    const parts =
-      queries.length > MANY_QUERIES
-        ? [queries.slice(0, middle), queries.slice(middle)]
-        : [queries];
-
-    return (await Promise.all(parts.map(ask))).flat();
-  }
+  const askOne = createLanes(send);
+  const ask = (queries: SearchParams[]): Promise<Answer[]> =>
+    Promise.all(queries.map(askOne));
 
   return {
     name: "meilisearch",
 
     async findSections(requests) {
-      const answers = await askInHalves(
+      const answers = await ask(
         requests.map(({ selection, limit, isOnePerArticle }) => ({
           ...toParams(selection, false),
           limit,
