@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { accepts } from "@/lib/platform/accepted-encodings";
+import { chooseEncoding } from "@/lib/platform/accepted-encodings";
 import { messageOf } from "@/lib/platform/errors";
-import { type Encoding, readBuild, readFrameFile } from "./frame-files";
+import { readBuild, readFrameFile } from "./frame-files";
 
 /** Answers every request under /sandbox/, and returns false for any other. */
 export function serveFrameAsset(
@@ -55,13 +55,6 @@ async function answer(
       .writeHead(200, { ...headers, "Content-Length": body.length })
       .end(body);
   }
-}
-
-function chooseEncoding(request: IncomingMessage): Encoding {
-  return (
-    (["br", "gzip"] as const).find((name) => accepts(request, name)) ??
-    "identity"
-  );
 }
 
 function refuse(

@@ -2,6 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { promisify } from "node:util";
 import { gunzip } from "node:zlib";
+import type { Encoding } from "@/lib/platform/accepted-encodings";
 import { Problem } from "@/lib/platform/errors";
 import { packagePath } from "@/lib/platform/paths";
 import { ASSETS_PATH, FRAME_PATH } from "@/sandbox/protocol";
@@ -17,8 +18,6 @@ export interface FrameFile {
   headers: Record<string, string>;
   body: Buffer;
 }
-
-export type Encoding = "br" | "gzip" | "identity";
 
 const ASSET_NAME = /^[\w-]+\.js$/;
 

@@ -1,5 +1,7 @@
 import type { IncomingMessage } from "node:http";
 
+export type Encoding = "br" | "gzip" | "identity";
+
 const NOT_REFUSED = String.raw`(?!\s*;\s*q=0(\.0*)?\s*(,|$))`;
 
 const ENCODINGS = {
@@ -12,4 +14,13 @@ export function accepts(
   encoding: keyof typeof ENCODINGS,
 ): boolean {
   return ENCODINGS[encoding].test(request.headers["accept-encoding"] ?? "");
+}
+
+/** The smallest that the client can read. */
+export function chooseEncoding(request: IncomingMessage): Encoding {
+  if (accepts(request, "br")) {
+    return "br";
+  }
+
+  return accepts(request, "gzip") ? "gzip" : "identity";
 }

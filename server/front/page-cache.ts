@@ -57,13 +57,7 @@ export function createPageCache(
   }
 
   function outdate(key?: string): void {
-    const isInDemand = (each: string): boolean =>
-      Date.now() - (pages.peek(each)?.readAt ?? 0) < IN_DEMAND_MS;
-
-    const kept = (key === undefined ? [...pages.keys()] : [key])
-      .filter(isInDemand)
-      .slice(0, MAX_STAND_INS - standIns.size)
-      .map((each) => ({ key: each, ...pages.peek(each) }));
+    const kept = findInDemand(key === undefined ? pages.keys() : [key]);
 
     if (key === undefined) {
       pages.clear();
@@ -72,7 +66,27 @@ export function createPageCache(
     }
 
     renders.overtake(key);
-    kept.forEach(({ key, page }) => page && standIn(key, page));
+    kept.forEach((page, each) => standIn(each, page));
+  }
+
+  /** As many of these as may still stand in. */
+  function findInDemand(keys: Iterable<string>): Map<string, PackedPage> {
+    const found = new Map<string, PackedPage>();
+    const since = Date.now() - IN_DEMAND_MS;
+
+    for (const key of keys) {
+      const entry = pages.peek(key);
+
+      if (found.size + standIns.size >= MAX_STAND_INS) {
+        break;
+      }
+
+      if (entry && entry.readAt > since) {
+        found.set(key, entry.page);
+      }
+    }
+
+    return found;
   }
 
   function standIn(key: string, page: PackedPage): void {

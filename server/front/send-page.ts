@@ -1,21 +1,20 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { gunzipSync } from "node:zlib";
 import { LRUCache } from "lru-cache";
-import { accepts } from "@/lib/platform/accepted-encodings";
+import {
+  chooseEncoding,
+  type Encoding,
+} from "@/lib/platform/accepted-encodings";
 import { siteOrigin } from "@/lib/platform/origin";
 import type { PackedPage } from "./pack-page";
 import { contentSecurityPolicy, securityHeaders } from "./security-headers";
+import { sendReply, type Reply } from "./send-reply";
 
-type Encoding = "br" | "gzip" | "identity";
-
-/** A page's response, for one host name and encoding. */
-interface Answer {
-  page: PackedPage;
+/** A page's responses, for one host name and encoding. */
+interface Answers {
   host: string | undefined;
-  /** Names and values in turn, as is the next. */
-  unchangedHeaders: string[];
-  headers: string[];
-  body: Buffer;
+  whole: Reply;
+  unchanged: Reply;
 }
 
 // Putting headers together, or unpacking, costs more than sending the page.
@@ -25,11 +24,12 @@ const recent = {
   identity: keepAnswers(),
 };
 
-function keepAnswers(): LRUCache<PackedPage, Answer> {
+function keepAnswers(): LRUCache<PackedPage, Answers> {
   return new LRUCache({
     maxSize: 2 ** 21,
-    sizeCalculation: ({ body, page }) =>
-      body.length + page.br.length + page.gzip.length + 2048,
+    // A reply that is repeated holds its body twice.
+    sizeCalculation: ({ whole }, page) =>
+      2 * whole.body.length + page.br.length + page.gzip.length + 4096,
   });
 }
 
@@ -40,52 +40,27 @@ export function sendPage(
 ): void {
   const { host, "if-none-match": known } = request.headers;
   const encoding = chooseEncoding(request);
-  let answer = recent[encoding].get(page);
+  let answers = recent[encoding].get(page);
 
-  if (!answer || answer.host !== host) {
-    answer = prepare(page, host, encoding);
-    recent[encoding].set(page, answer);
+  if (!answers || answers.host !== host) {
+    answers = prepare(page, host, encoding);
+    recent[encoding].set(page, answers);
   }
 
-  skipDraining(request);
+  const isKnown = page.status === 200 && known?.includes(page.etag.slice(2));
 
-  if (page.status === 200 && known?.includes(page.etag.slice(2))) {
-    response.writeHead(304, answer.unchangedHeaders).end();
-  } else {
-    response.writeHead(page.status, answer.headers).end(answer.body);
-  }
-}
-
-/**
- * Node drains every request once it is answered, over several ticks, and Next's
- * async hooks make ticks dear. One with no body has nothing to drain. The flag
- * is Node's own: should it go, pages are only slower.
- */
-function skipDraining(request: IncomingMessage): void {
-  const { headers } = request;
-
-  if (!("content-length" in headers || "transfer-encoding" in headers)) {
-    Object.assign(request, { _dumped: true });
-  }
-}
-
-function chooseEncoding(request: IncomingMessage): Encoding {
-  if (accepts(request, "br")) {
-    return "br";
-  }
-
-  return accepts(request, "gzip") ? "gzip" : "identity";
+  sendReply(request, response, isKnown ? answers.unchanged : answers.whole);
 }
 
 function prepare(
   page: PackedPage,
   host: string | undefined,
   encoding: Encoding,
-): Answer {
+): Answers {
   const isPacked = encoding !== "identity";
   const body = isPacked ? page[encoding] : gunzipSync(page.gzip);
 
-  const unchangedHeaders = Object.entries({
+  const headers = Object.entries({
     ...securityHeaders(),
     "content-security-policy": contentSecurityPolicy(
       siteOrigin(host),
@@ -104,7 +79,9 @@ function prepare(
     ...(page.location && { location: page.location }),
   }).flat();
 
-  const headers = [...unchangedHeaders, ...bodyHeaders];
-
-  return { host, unchangedHeaders, headers, body, page };
+  return {
+    host,
+    whole: { status: page.status, headers: [...headers, ...bodyHeaders], body },
+    unchanged: { status: 304, headers, body: Buffer.alloc(0) },
+  };
 }
