@@ -51,30 +51,39 @@ export async function listWantedPages({
   limit,
   cursor = "",
 }: PageRequest): Promise<Page<WantedPage>> {
+  // The walk steps from slug to slug in the index and stops at a full page,
+  // where DISTINCT would read and test them all.
   const rows = await db().$queryRaw<WantedPage[]>`
-    SELECT l."targetSlug" AS slug, sources.links, sources."linkedFrom",
+    WITH RECURSIVE walk (slug, "isWanted", found) AS (
+      SELECT ${cursor}::text, false, 0
+      UNION ALL
+      SELECT l."targetSlug", test.passes, found + test.passes::int
+      FROM walk, LATERAL (
+        SELECT "targetSlug" FROM unmet_links
+        WHERE "targetSlug" > walk.slug ORDER BY 1 LIMIT 1
+      ) l, LATERAL (
+        SELECT ${IS_MISSING_SQL} AND EXISTS (
+          SELECT FROM links k JOIN articles a ON a.id = k."articleId"
+          WHERE k."targetSlug" = l."targetSlug" AND ${VISIBLE_SQL}
+        ) AS passes OFFSET 0
+      ) test
+      WHERE found <= ${limit}
+    )
+    SELECT walk.slug, sources.links, sources."linkedFrom",
       EXISTS (
         SELECT FROM articles
-        WHERE slug = l."targetSlug" AND revision > 0 AND "deletedAt" IS NOT NULL
+        WHERE slug = walk.slug AND revision > 0 AND "deletedAt" IS NOT NULL
       ) AS "isDeleted"
-    FROM (
-      SELECT l."targetSlug"
-      FROM (
-        SELECT DISTINCT "targetSlug" FROM unmet_links
-        WHERE "targetSlug" > ${cursor} ORDER BY 1
-      ) l
-      WHERE ${IS_MISSING_SQL}
-      ORDER BY 1
-    ) l, LATERAL (
+    FROM walk, LATERAL (
       SELECT count(*)::int AS links,
         to_json((array_agg(
           json_build_object('slug', a.slug, 'title', a.title) ORDER BY a.slug
         ))[1:3]) AS "linkedFrom"
       FROM links k JOIN articles a ON a.id = k."articleId"
-      WHERE k."targetSlug" = l."targetSlug" AND ${VISIBLE_SQL}
+      WHERE k."targetSlug" = walk.slug AND ${VISIBLE_SQL}
     ) sources
-    WHERE sources.links > 0
-    ORDER BY 1 LIMIT ${limit + 1}`;
+    WHERE "isWanted"
+    ORDER BY 1`;
 
   return toPage(rows, limit, (row) => row.slug);
 }

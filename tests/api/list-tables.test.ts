@@ -9,7 +9,6 @@ import { setUpWiki } from "../support/api";
 setUpWiki();
 
 const SLUGS = ["a", "b", "c", "x", "y", "z"];
-const PAGE = { limit: 100 };
 
 // Each writer has articles and slugs of its own, but all share tags and targets.
 const step = fc.record({
@@ -112,13 +111,21 @@ async function countPlainly() {
   };
 }
 
+async function readPages(list, cursor?: string) {
+  const { items, nextCursor } = await list({ limit: 2, cursor });
+
+  return nextCursor
+    ? [...items, ...(await readPages(list, nextCursor))]
+    : items;
+}
+
 async function readLists() {
-  const tags = await listTags(PAGE);
-  const wanted = await listWantedPages(PAGE);
+  const tags = await readPages(listTags);
+  const wanted = await readPages(listWantedPages);
 
   return {
-    tags: tags.items.map(({ tag, articles }) => [tag, articles]),
-    wanted: wanted.items.map(({ slug, links }) => [slug, links]),
+    tags: tags.map(({ tag, articles }) => [tag, articles]),
+    wanted: wanted.map(({ slug, links }) => [slug, links]),
   };
 }
 
