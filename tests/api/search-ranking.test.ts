@@ -42,6 +42,12 @@ test("a very long word in another script is found", async () => {
   expect(await findSlugs(`${"ж".repeat(55)} `)).toEqual(["long"]);
 });
 
+test("one typed letter finds the words that it begins, if there are any", async () => {
+  expect(await findSlugs("k")).toEqual(["first", "answer"]);
+  expect(await findSlugs("carts k")).toEqual(["first"]);
+  expect(await findSlugs("z")).toEqual([]);
+});
+
 test.each([
   ["timrs", "timers", "a skipped letter is likelier than a wrong one"],
   ["carxs", "carts", "more articles have that word"],
