@@ -1,12 +1,15 @@
 import { viewPath } from "@/lib/articles/paths";
 import { download } from "../support/client";
-import { percentile, timeEach } from "../support/timing";
+import { percentile, time } from "../support/timing";
 import type { Figures, Subject } from "./subject";
 
 const PAGES = [
   ...["/articles", "/changes", "/tags", "/wanted", "/orphans", "/review"],
   ...["/admin", "/admin/people", "/admin/audit", "/api/v1/articles"],
 ];
+
+const WARM_UP = 5;
+const TURNS = 60;
 
 /** The pages that are rendered for each request, as an admin gets them. */
 export async function measureLists({
@@ -15,18 +18,24 @@ export async function measureLists({
   slug,
 }: Subject): Promise<Figures> {
   const headers = { authorization: api.authorization };
-  const figures: Figures = {};
+  const pages = [
+    { name: "/history/SLUG", path: viewPath(slug, "history") },
+    ...PAGES.map((path) => ({ name: path, path })),
+  ].map((page) => ({ ...page, times: [] as number[] }));
 
-  for (const [name, path] of [
-    ["/history/SLUG", viewPath(slug, "history")],
-    ...PAGES.map((page) => [page, page]),
-  ]) {
-    const times = await timeEach(30, () =>
-      download(wiki.url + path, "gzip", { headers }),
-    );
-
-    figures[`${name}, p50 ms`] = percentile(times, 0.5);
+  // In turns, or one busy second would fall on all the samples of one page.
+  for (let turn = 0; turn < WARM_UP + TURNS; turn++) {
+    for (const { path, times } of pages) {
+      times.push(
+        await time(() => download(wiki.url + path, "gzip", { headers })),
+      );
+    }
   }
 
-  return figures;
+  return Object.fromEntries(
+    pages.map(({ name, times }) => [
+      `${name}, p50 ms`,
+      percentile(times.slice(WARM_UP), 0.5),
+    ]),
+  );
 }
