@@ -104,5 +104,18 @@ for (const { viewport, colorScheme, paths } of SETTINGS) {
         await expectAccessible(page);
       }
     });
+
+    test("the page that refuses a broken address is accessible", async ({
+      page,
+      expectedErrors,
+    }) => {
+      expectedErrors.push(/400.*%E0/);
+
+      await page.goto("/wiki/%E0");
+      await expect(page.getByRole("heading")).toHaveText(
+        "This address does not work",
+      );
+      await expectAccessible(page);
+    });
   });
 }

@@ -4,10 +4,7 @@ import path from "node:path";
 import { readEnvironment } from "@/server/environment";
 import { createCleanup } from "@/server/process/cleanup";
 import { markProcess } from "@/server/process/mark.mjs";
-import { findMeilisearch } from "@/server/services/meilisearch-binary";
 import { openServices } from "@/server/services/open-services";
-import { findInstalled } from "@/server/services/postgres-binaries";
-import { findPackaged } from "@/server/services/postgres-packaged";
 import {
   eventually,
   findServicePid,
@@ -15,6 +12,7 @@ import {
   listProcesses,
   whileFrozen,
 } from "@/tests/support/processes";
+import { putOnPath } from "@/tests/support/put-on-path";
 import { query } from "@/tests/support/services";
 import { makeTempFolder } from "@/tests/support/wiki-process";
 
@@ -60,21 +58,6 @@ function installBarePackage() {
   }
 
   process.env.GREENBAR_PACKAGE_ROOT = root;
-}
-
-/** Puts a new folder of shell scripts first on PATH. */
-function putOnPath(scripts: Record<string, string>) {
-  const folder = fs.mkdtempSync(path.join(home, "on path "));
-
-  for (const [name, script] of Object.entries(scripts)) {
-    fs.writeFileSync(path.join(folder, name), `#!/bin/sh\n${script}`, {
-      mode: 0o755,
-    });
-  }
-
-  process.env.PATH = `${folder}${path.delimiter}${process.env.PATH}`;
-
-  return folder;
 }
 
 beforeAll(async () => {
@@ -219,40 +202,10 @@ test("a Meilisearch folder that its server refuses is discarded", async () => {
 });
 
 test("a meilisearch on PATH is preferred, and its failure is not the wiki's", async () => {
-  putOnPath({ meilisearch: "echo from PATH; exit 1" });
+  putOnPath(home, { meilisearch: "echo from PATH; exit 1" });
 
   expect((await open()).meili).toBeNull();
   expect(reports.at(-1)).toMatch(/from PATH\nSearching with Postgres/);
-});
-
-test("a meilisearch on PATH that is too old is passed over", async () => {
-  const folder = putOnPath({ meilisearch: "echo meilisearch 1.5.1" });
-
-  expect(await askMeilisearch((await open()).meili)).toBe(200);
-  expect(reports).toEqual([]);
-
-  const newer = putOnPath({ meilisearch: "echo meilisearch 1.12.0" });
-
-  process.env.PATH = [folder, newer].join(path.delimiter);
-
-  expect(await findMeilisearch(dataDir)).toBe(path.join(newer, "meilisearch"));
-});
-
-test("an installed PostgreSQL counts if it runs and has the packaged one's major", async () => {
-  const packaged = await findPackaged({});
-  const putPostgres = (script: string) =>
-    putOnPath({ initdb: script, postgres: script });
-
-  packaged.dispose();
-
-  const fitting = putPostgres(
-    `echo "postgres (PostgreSQL) ${packaged.major}.1"`,
-  );
-
-  putPostgres('echo "postgres (PostgreSQL) 15.18 (Debian 15.18-0)"');
-  putPostgres("exit 127");
-
-  expect(await findInstalled({})).toMatchObject({ bin: fitting });
 });
 
 test("a closed installation without its install scripts runs, on Postgres alone", async () => {
