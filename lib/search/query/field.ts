@@ -64,14 +64,14 @@ export class Field {
 /** Where the words that begin with `opening` are. */
 function findStarts(text: string, opening: string): number[] {
   const starts: number[] = [];
+  let at = opening === "" ? -1 : text.indexOf(opening);
 
-  for (
-    let at = -1;
-    (at = text.indexOf(opening, at + 1)) >= 0 && at < text.length;
-  ) {
+  while (at >= 0) {
     if (isBreak(text, at - 1)) {
       starts.push(at);
     }
+
+    at = text.indexOf(opening, at + 1);
   }
 
   return starts;
