@@ -88,6 +88,15 @@ export async function listWantedPages({
   return toPage(rows, limit, (row) => row.slug);
 }
 
+/** A link that is saved at the same moment as its target is taken for unmet. */
+export async function forgetMetLinks(): Promise<void> {
+  await db().$executeRaw`
+    DELETE FROM unmet_links WHERE id IN (
+      SELECT l.id FROM unmet_links l JOIN articles a ON a.slug = l."targetSlug"
+      WHERE ${VISIBLE_SQL} FOR UPDATE OF l SKIP LOCKED
+    )`;
+}
+
 /** The articles that no other links to. In order of slug. */
 export async function listOrphans({
   limit,

@@ -1,3 +1,4 @@
+import { db } from "@/lib/platform/runtime";
 import { importPath } from "@/lib/transfer/import-path";
 import { setUpWiki } from "../support/api";
 import {
@@ -145,4 +146,19 @@ it("keeps the links and images of a file that is imported again alone", async ()
 
   expect(statusesOf(report)).toEqual(["unchanged"]);
   expect(warningsOf(report)).toEqual([]);
+});
+
+it("leaves no link listed as unmet among pages that are saved at once", async () => {
+  const names = ["a", "b", "c", "d", "e", "f"];
+  const text = [...names.map((name) => `[x](${name}.md)`), "[[ring/none]]"];
+  const files = names.map((name) => [`${name}.md`, text.join(" ")]);
+
+  await importPath(makeFolder(Object.fromEntries(files)), { prefix: "ring" });
+
+  expect(
+    await db().unmetLink.findMany({
+      where: { targetSlug: { startsWith: "ring/" } },
+      select: { targetSlug: true },
+    }),
+  ).toEqual(names.map(() => ({ targetSlug: "ring/none" })));
 });

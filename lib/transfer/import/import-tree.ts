@@ -1,4 +1,5 @@
 import pLimit from "p-limit";
+import { forgetMetLinks } from "@/lib/articles/links";
 import { isProblem, type Problem } from "@/lib/platform/errors";
 import type { ImportedArticle, ImportProgress, ImportReport } from "../report";
 import { convertPage } from "./convert-page";
@@ -69,6 +70,8 @@ export async function importTree(
       onProgress?.({ done, total });
     }),
   );
+
+  await forgetMetLinks();
 
   for (const { file, warnings } of articles) {
     if (destinations.pasted.has(file)) {
