@@ -43,6 +43,11 @@ async function start(
   cleanup: Cleanup,
   signal: AbortSignal,
 ): Promise<void> {
+  let restoreConsole = (): void => {};
+
+  // It runs last, because libraries also report to the console as they stop.
+  cleanup.add(() => restoreConsole());
+
   const environment = readEnvironment();
   const listener = await listen(host, port);
 
@@ -108,7 +113,7 @@ async function start(
   cleanup.add(() => collab.stop());
 
   if (!dev) {
-    cleanup.add(sendConsoleToLog());
+    restoreConsole = sendConsoleToLog();
   }
 
   // Added again so that it runs first: requests finish while all else is up.

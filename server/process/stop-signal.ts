@@ -18,7 +18,9 @@ export function listenForStop(): AbortSignal {
 
   controller.signal.addEventListener("abort", () => {
     setTimeout(() => {
-      console.error(`Greenbar did not stop within ${GRACE_MS / 1000} s.`);
+      process.stderr.write(
+        `Greenbar did not stop within ${GRACE_MS / 1000} s.\n`,
+      );
       process.exit(1);
     }, GRACE_MS).unref();
   });
