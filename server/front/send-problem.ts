@@ -37,7 +37,7 @@ function toPage({ status, message }: Problem): string {
       : ["This address does not work", '<a href="/">Go to the home page</a>'];
 
   return `<!doctype html>
-<html lang="en">
+<html lang="en" style="background: Canvas">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
 <title>${title}</title>
