@@ -1,11 +1,4 @@
-import {
-  chmodSync,
-  existsSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { jest } from "@jest/globals";
@@ -14,6 +7,7 @@ import { openChecker } from "@/lib/examples/checker";
 import { openCheckerPage } from "@/lib/examples/checker-page";
 import { unpackBrowser } from "@/lib/examples/packaged-browser";
 import { eventually } from "../support/processes";
+import { writeScript } from "../support/shell-scripts";
 import { expectPassing, toExample } from "./examples";
 import { openListener } from "./listener";
 
@@ -29,21 +23,13 @@ const { CHROME_PATH = "", PATH } = process.env;
 afterEach(() => void Object.assign(process.env, { CHROME_PATH, PATH }));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-function writeScript(name: string, body: string) {
-  const file = path.join(folder, name);
-
-  writeFileSync(file, `#!/bin/sh\n${body}\n`);
-  chmodSync(file, 0o755);
-
-  return file;
-}
-
 /** Puts the real browser behind a script that notes each process id. */
 async function watchBrowser() {
   const log = path.join(folder, "pids");
 
   rmSync(log, { force: true });
   process.env.CHROME_PATH = writeScript(
+    folder,
     "watched",
     `echo $$ >> "${log}"\nexec "${await findBrowser()}" "$@"`,
   );
@@ -72,7 +58,7 @@ describe("finding a browser", () => {
       `CHROME_PATH is ${folder}, but`,
     );
 
-    process.env.CHROME_PATH = writeScript("broken", "exit 1");
+    process.env.CHROME_PATH = writeScript(folder, "broken", "exit 1");
     await expect(openChecker()).rejects.toThrow(
       /^The browser at .*broken did not start/,
     );
@@ -81,10 +67,10 @@ describe("finding a browser", () => {
   (existsSync("/proc") ? test : test.skip)(
     "on Linux, one on PATH that does not start is passed over",
     async () => {
-      writeScript("google-chrome", "exit 1");
+      writeScript(folder, "google-chrome", "exit 1");
       Object.assign(process.env, { CHROME_PATH: "", PATH: folder });
 
-      const working = writeScript("chromium", "echo Chromium 1");
+      const working = writeScript(folder, "chromium", "echo Chromium 1");
 
       expect(await findBrowser()).toBe(working);
     },

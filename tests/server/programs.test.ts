@@ -3,7 +3,7 @@ import path from "node:path";
 import { findMeilisearch } from "@/server/services/meilisearch-binary";
 import { findInstalled } from "@/server/services/postgres-binaries";
 import { findPackaged } from "@/server/services/postgres-packaged";
-import { putOnPath } from "@/tests/support/put-on-path";
+import { putOnPath } from "@/tests/support/shell-scripts";
 import { makeTempFolder } from "@/tests/support/wiki-process";
 
 const home = makeTempFolder();

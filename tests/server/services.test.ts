@@ -12,7 +12,7 @@ import {
   listProcesses,
   whileFrozen,
 } from "@/tests/support/processes";
-import { putOnPath } from "@/tests/support/put-on-path";
+import { putOnPath } from "@/tests/support/shell-scripts";
 import { query } from "@/tests/support/services";
 import { makeTempFolder } from "@/tests/support/wiki-process";
 
