@@ -7,7 +7,8 @@ const NICER_BY = 5;
 /**
  * Every reader waits for the main thread. V8 collects garbage on four more,
  * which on a small machine would keep it off the cores for tens of milliseconds.
- * Only Linux has a priority for each thread. Later threads keep the main one's.
+ * Node's file and compression threads give way with them; later ones do not.
+ * Only Linux has a priority for each thread.
  */
 export function favourMainThread(): void {
   if (process.platform !== "linux") {
